@@ -122,18 +122,20 @@ def _newton_target(m: Moments, eta: float, u: Array, w: Array, slope: Array, lam
     J, base = len(w), w - slope * u
     R = np.linalg.qr(np.sqrt(slope)[:, None] * np.c_[m.C, np.ones(J)], mode="r")
     rows, H = np.zeros((J + 1, len(R) + 1)), np.eye(len(R) + 1)
-    rows[:J, :-1], rows[:J, -1], rows[J, :-1], H[-1, -1] = (
-        m.C @ R[:, :-1].T,
-        1,
-        R[:, -1],
-        0,
-    )  # the last variable is gamma
+    rows[:J, :-1], rows[J, :-1], H[-1, -1] = m.C @ R[:, :-1].T, R[:, -1], 0
+    # The last variable is gamma. DAQP magnifies a column with no curvature, so a column of ones would swamp the rest.
+    rows[:J, -1] = 1e-3 * np.linalg.norm(rows[:J]) / J**0.5
     centre, width = np.append(m.C @ (m.b - base @ m.C), 1 - base.sum()), np.append(np.full(J, eta), 0)
     sense = np.zeros(J + 1, dtype=np.intc)
     sense[J] = 5
-    options = {"primal_tol": 1e-12, "eta_prox": 1e-12, "sing_tol": 1e-14, "dual_start": np.append(lam, 0.0)}
-    _, _, flag, info = daqp.solve(H, np.zeros(len(H)), rows, centre + width, centre - width, sense, **options)
-    return (info["lam"][:J], info["lam"][J]) if flag > 0 else None
+    for start in (np.append(lam, 0.0), np.zeros(J + 1)):
+        options = {"primal_tol": 1e-12, "eta_prox": 1e-12, "sing_tol": 1e-14, "dual_start": start}
+        _, _, flag, info = daqp.solve(
+            H, np.zeros(len(H)), rows, centre + width, centre - width, sense.copy(), **options
+        )
+        if flag > 0:
+            return info["lam"][:J], info["lam"][J]
+    return None
 
 # %% ../../nbs/core/07_balance.ipynb #9eb450f7
 _START = {"l2": -1.0, "entropy": 0.0, "el": 1.0}  # the mu that gives equal weights

@@ -48,6 +48,8 @@ def _pull(problem: Problem, p: Penalty, w: Array, nu: float) -> tuple[Array, flo
 
 
 def _checked(problem: Problem, p: Penalty, w: Array, nu: float, tol: float = 1e-7) -> tuple[Array, float] | None:
+    if not (np.abs(w).max() < 1e12 and abs(nu) < 1e30):
+        return None  # a failed solver may return NaN or infinity
     g, step = _pull(problem, p, w, nu)
     error = np.abs(w - _prox(w + step * g, step * p.l1, step * p.linf, problem.nonneg)).max()
     if not error < tol * (1 + np.abs(w).max()) or (problem.adds_up and abs(w.sum() - 1) > 1e-9):
