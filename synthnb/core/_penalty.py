@@ -56,6 +56,16 @@ def _checked(problem: Problem, p: Penalty, w: Array, nu: float, tol: float = 1e-
         return None
     return np.where((np.abs(w) < 1e-12) | (problem.nonneg & (w < 0)), 0.0, w), nu
 
+# %% ../../nbs/core/06_penalty.ipynb #f6f6de30
+class _Ridge:
+    def __init__(self, problem: Problem) -> None:
+        U, s, V = np.linalg.svd(problem.X, full_matrices=False)
+        keep = s > 1e-12 * s[0]
+        self.s, self.V, self.c, self.equal = s[keep], V[keep], (problem.y @ U)[keep], problem.adds_up / V.shape[1]
+
+    def solve(self, p: Penalty) -> tuple[Array, float]:
+        return self.equal + (self.s * self.c / (self.s**2 + p.l2)) @ self.V, -p.l2 * self.equal
+
 # %% ../../nbs/core/06_penalty.ipynb #1bc93b63
 _TOLERANCES = {"primal_tol": 1e-12, "eta_prox": 1e-12, "dual_tol": 1e-14}
 
@@ -93,11 +103,11 @@ class _Capped:
         high, low, sense = (np.repeat(v, [n, J, k]) for v in ([1e30, 0, 1], [0, -1e30, 1], [0, 0, 5]))
         self.constraints = rows, high, low, sense.astype(np.intc)
 
-    def solve(self, p: Penalty, warm: bool) -> tuple[Array, float]:
+    def solve(self, p: Penalty) -> tuple[Array, float]:
         f = self.f + p.l1
         f[-1] = p.linf
         model: Any = self.model
-        if warm and model is not None:
+        if model is not None:
             model.update(f=f)
         else:
             self.model = model = daqp.Model()
@@ -185,25 +195,33 @@ class PenaltySolver:
     def __init__(self, X: Array, y: Array, nonneg: bool, adds_up: bool) -> None:
         level = X.mean(axis=1) if adds_up else np.zeros(len(y))
         X, y = X - level[:, None], y - level
+        if len(y) > X.shape[1] + 1:
+            R = np.linalg.qr(np.column_stack([X, y]), mode="r")
+            X, y = R[:-1, :-1], R[:-1, -1]
         self.unit = float(np.vdot(X, X)) / X.shape[1] or 1.0
         self.problem = Problem(X / self.unit**0.5, y / self.unit**0.5, nonneg, adds_up)
         self.last, self.forms = (np.zeros(X.shape[1]), 0.0), dict[Any, Any]()
 
-    def _by_daqp(self, p: Penalty, warm: bool) -> tuple[Array, float] | None:
-        kind = "capped" if p.linf else bool(p.l2)
-        if self.problem.X.shape[1] > {"capped": 80, True: 150, False: np.inf}[kind] or not (warm or p.linf):
+    def _directly(self, p: Penalty) -> tuple[Array, float] | None:
+        "By the first three forms, unless they would hold a large J × J matrix."
+        J, smooth = self.problem.X.shape[1], not (self.problem.nonneg or np.count_nonzero(p.l1))
+        form: tuple[Any, ...] = (_Capped,) if p.linf else (_Ridge,) if smooth else (_Projection, bool(p.l2))
+        if J > (100 if p.linf else 150 if p.l2 and not smooth else J):
             return None
-        if kind not in self.forms:
-            self.forms[kind] = _Capped(self.problem) if p.linf else _Projection(self.problem, bool(p.l2))
-        return _checked(self.problem, p, *(self.forms[kind].solve(p, warm) if p.linf else self.forms[kind].solve(p)))
+        for _ in range(2 if form in self.forms and p.linf else 1):  # a warm start that fails is retried cold
+            if form not in self.forms:
+                self.forms[form] = form[0](self.problem, *form[1:])
+            if found := _checked(self.problem, p, *self.forms[form].solve(p)):
+                return found
+            del self.forms[form]
+        return None
 
     def solve(self, p: Penalty, break_ties: bool = False) -> tuple[Array, bool]:
         "The weights, and whether a tie was broken."
         p = Penalty(p.l1 / self.unit, p.l2 / self.unit, p.linf / self.unit)
         self.last = verified(
             "penalized least squares",
-            lambda: self._by_daqp(p, warm=True),
-            lambda: self._by_daqp(p, warm=False),
+            lambda: self._directly(p),
             lambda: _by_newton(self.problem, p, *self.last),
             lambda: _by_clarabel(self.problem, p),
         )

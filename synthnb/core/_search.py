@@ -16,14 +16,40 @@ from ._errors import Array
 from ._penalty import Penalty, PenaltySolver
 from ._simplex import nearest_point, simplex_weights
 
-# %% ../../nbs/core/08_search.ipynb #fe82d5f2
+# %% ../../nbs/core/08_search.ipynb #3ceeb99f
 RIDGE = 1e-6
+_FEW = 80  # up to this many donors, a matrix with a row for each is the cheaper one
+
+
+def _spread_weights(A: Array, working: Array) -> Array | None:
+    B, ridge, e = np.vstack([A, np.ones(A.shape[1])]), np.append(np.full(len(A), RIDGE), 0), np.eye(len(A) + 1)[-1]
+
+    def dual(theta: Array) -> float:
+        w = np.maximum(theta @ B, 0)
+        return (w @ w + ridge @ theta**2) / 2 - theta[-1]
+
+    on, theta, value = working, np.zeros(len(B)), 0.0
+    for k in range(100):
+        target = np.linalg.solve((part := B[:, on]) @ part.T + np.diag(ridge), e)
+        if np.array_equal(np.flatnonzero((u := target @ B) > 0), on):
+            return np.maximum(u, 0)
+        for length in 0.5 ** np.arange(40):
+            if (trial := dual(point := theta + length * (target - theta))) < value:
+                break
+        else:
+            return (
+                np.maximum(u, 0) / np.maximum(u, 0).sum() if k and np.abs((target - theta) @ B).max() < 1e-9 else None
+            )
+        theta, value, on = point, trial, np.flatnonzero(point @ B > 0)
+    return None
 
 
 def _ridge_weights(A: Array, working: Array) -> Array:
     "The simplex weights that minimise |Aw|² + RIDGE·|w|², starting from the donors `working`."
-    for _ in range(50):
-        if len(working) > 150:
+    for _ in range(100):
+        if len(working) > _FEW:
+            if (spread := _spread_weights(A, np.sort(working))) is not None:
+                return spread
             break
         w = np.zeros(A.shape[1])
         w[working] = nearest_point(np.concatenate([A[:, working], RIDGE**0.5 * np.eye(len(working))]))
@@ -32,7 +58,7 @@ def _ridge_weights(A: Array, working: Array) -> Array:
         slack[working] = 0
         if slack.min() > -1e-13:
             return w
-        worst = slack.argsort()[:40]
+        worst = slack.argpartition(40)[:40] if len(w) > 40 else np.arange(len(w))
         working = np.concatenate([w.nonzero()[0], worst[slack[worst] < 0]])
     return PenaltySolver(A, np.zeros(len(A)), True, True).solve(Penalty(l2=RIDGE))[0]
 
@@ -41,12 +67,17 @@ def _margins(D: Array, v: Array, w: Array, ridge: float) -> tuple[Array, Array]:
     "Each donor's weight, or its slack if it has none, and the derivatives of these in v."
     on, gap = w > 0, D @ w
     used, k = D[:, on], np.count_nonzero(w)
-    H, pull = (D.T * v) @ used, D.T * gap
-    M, right = np.ones((k + 1, k + 1)), np.zeros((k + 1, len(v)))
+    pull = D.T * gap
+    margin = np.where(on, w, np.maximum(pull @ v - v @ gap**2 - ridge * w @ w, 0))
+    if ridge and k > _FEW:  # the same derivatives from the dual's K + 1 equations
+        B = np.vstack([D, np.ones(len(w))])
+        M = np.append(v, 1)[:, None] * (B[:, on] @ B[:, on].T) + np.diag(np.append(np.full(len(v), ridge), 0))
+        return margin, B.T @ np.linalg.solve(M, -np.eye(len(B), len(v)) * gap) * np.where(on, 1, -ridge)[:, None]
+    H, M, right = (D.T * v) @ used, np.ones((k + 1, k + 1)), np.zeros((k + 1, len(v)))
     M[:k, :k], M[k, k], right[:k] = H[on] + ridge * np.eye(k), 0, -pull[on]
     moves = np.linalg.solve(M, right)
-    margin, slope = np.maximum(pull @ v - v @ gap**2 - ridge * w @ w, 0), pull + H @ moves[:k] + moves[k]
-    margin[on], slope[on] = w[on], moves[:k]
+    slope = pull + H @ moves[:k] + moves[k]
+    slope[on] = moves[:k]
     return margin, slope
 
 
@@ -124,12 +155,15 @@ def _step_model(pool: _Pool, v: Array, w: Array, lam: float, value: float) -> Ca
     slope = slope[:, anchored:] * size
     response, norms = pool.G[:, on] @ slope[on], np.sqrt((slope**2).sum(axis=1)) + 1e-300
     gradient = (2 / n * (pool.G @ w) @ response + lam * size) / value
-    H, rows = 2 / n / value * response.T @ response, slope / norms[:, None]
+    near = np.argsort(margin / norms)[:_FEW] if len(w) > _FEW else slice(None)  # only the nearest creases can bind
+    H, rows, room = 2 / n / value * response.T @ response, slope[near] / norms[near, None], (margin / norms)[near]
     floor = 0.0 if anchored else _FLOOR
 
     def step(damping: float) -> Array:
-        low = np.concatenate([(floor - v[anchored:]) / size, -margin / norms - min(0.02, 2e-4 / damping)])
-        x = daqp.solve(H + damping * np.eye(len(H)), gradient, rows, np.full(len(low), 1e30), low)[0]
+        low = np.concatenate([(floor - v[anchored:]) / size, -room - min(0.02, 2e-4 / damping)])
+        x = daqp.solve(
+            H + damping * np.eye(len(H)), gradient, rows, np.full(len(low), 1e30), low, iter_limit=20 * len(H)
+        )[0]
         new = np.where(x > low[: len(x)] + 1e-12, v[anchored:] + size * x, floor)
         return np.concatenate([[1], np.minimum(new, 1e6)]) if anchored else np.maximum(new / new.max(), floor)
 

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['MAX_CELLS', 'fold', 'find', 'find_units', 'check_size', 'Grid', 'make_grid', 'read_treatment']
 
-# %% ../../nbs/core/03_table.ipynb #31ce2e95
+# %% ../../nbs/core/03_table.ipynb #e4c60610
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -20,12 +21,12 @@ from ._values import read_numbers
 # %% ../../nbs/core/03_table.ipynb #0f83fc0f
 def fold(name: Any) -> str:
     "A column name without its letter case and stray spaces."
-    return " ".join(str(name).split()).casefold()
+    return unicodedata.normalize("NFC", " ".join(str(name).split()).casefold())
 
 
 def find(name: Any, labels: pd.Index, what: str) -> int:
     "The position of `name` among `labels`."
-    key = fold if what == "column" else lambda label: str(label).strip()
+    key = fold if what == "column" else lambda label: unicodedata.normalize("NFC", str(label).strip())
     hits = [i for i, label in enumerate(labels) if label == name]
     hits = hits or [i for i, label in enumerate(labels) if key(label) == key(name)]
     if len(hits) > 1:
