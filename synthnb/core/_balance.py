@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['Moments', 'moments', 'largest_eta', 'smallest_eta', 'BalanceSolver']
 
-# %% ../../nbs/core/07_balance.ipynb #2bac1db5
-from typing import NamedTuple
+# %% ../../nbs/core/07_balance.ipynb #0d761bc4
+from typing import Any, NamedTuple
 
 import daqp
 import numpy as np
@@ -120,7 +120,7 @@ def _is_optimal(m: Moments, divergence: str, eta: float, w: Array, dual: float, 
 # %% ../../nbs/core/07_balance.ipynb #59b84a69
 def _newton_target(m: Moments, eta: float, u: Array, w: Array, slope: Array, lam: Array) -> tuple[Array, float] | None:
     J, base = len(w), w - slope * u
-    R = np.linalg.qr(np.sqrt(slope)[:, None] * np.c_[m.C, np.ones(J)], mode="r")
+    R: Any = np.linalg.qr(np.sqrt(slope)[:, None] * np.c_[m.C, np.ones(J)], mode="r")
     rows, H = np.zeros((J + 1, len(R) + 1)), np.eye(len(R) + 1)
     rows[:J, :-1], rows[J, :-1], H[-1, -1] = m.C @ R[:, :-1].T, R[:, -1], 0
     # The last variable is gamma. DAQP magnifies a column with no curvature, so a column of ones would swamp the rest.
@@ -169,7 +169,7 @@ def _by_clarabel(m: Moments, divergence: str, eta: float) -> Array | None:
         q, b = np.r_[np.zeros(n), np.full(J, -1 / J)], np.r_[b, np.tile(one, J)]
         x, z = cone_solve((n + J, n + J), q, sparse.bmat([[rows, None], cones]), b, T + 1, exponentials=J)
     w, lam = np.maximum(x[:J], 0), z[T + 1 :][:J] - z[T + 1 :][J : 2 * J]
-    dual = _dual(m, divergence, eta, lam - lam.mean(), z[T] + (divergence == "entropy"))[0]
+    dual = _dual(m, divergence, eta, lam - lam.mean(), float(z[T]) + (divergence == "entropy"))[0]
     return w / w.sum() if _is_optimal(m, divergence, eta, w, dual, 1e-6) else None
 
 # %% ../../nbs/core/07_balance.ipynb #1e1bca9a

@@ -6,14 +6,13 @@
 __all__ = ['Array', 'PanelError', 'SolverError', 'listing', 'suggestion', 'check_choice', 'check_flags', 'check_number',
            'check_count', 'require']
 
-# %% ../../nbs/core/00_errors.ipynb #2c64c1bf
+# %% ../../nbs/core/00_errors.ipynb #895138b2
 import difflib
 import math
 from collections.abc import Iterable
 from numbers import Integral, Real
 from typing import Any
 
-import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]

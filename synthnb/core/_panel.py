@@ -33,7 +33,7 @@ def _pool(units: pd.Index, treated: list[int], donors: Any, exclude: Any) -> lis
 def _complete(grid: Grid, Y: Array, treated: list[int], pool: list[int], missing: str) -> tuple[list[int], list[str]]:
     "The donors with an outcome in every period, and a note on the others."
     holes = np.isnan(Y)
-    gappy = holes.any(axis=0)
+    gappy = np.asarray(holes.any(axis=0))
     cures = [(treated, "Fill them in, or remove those periods for all units.")]
     if missing == "raise":
         cures.append((pool, "Fill them in, or pass missing='drop' to leave those donors out."))

@@ -48,13 +48,13 @@ def _pull(problem: Problem, p: Penalty, w: Array, nu: float) -> tuple[Array, flo
 
 
 def _checked(problem: Problem, p: Penalty, w: Array, nu: float, tol: float = 1e-7) -> tuple[Array, float] | None:
-    if not (np.abs(w).max() < 1e12 and abs(nu) < 1e30):
+    if not ((size := np.abs(w)).max() < 1e12 and abs(nu) < 1e30):
         return None  # a failed solver may return NaN or infinity
     g, step = _pull(problem, p, w, nu)
     error = np.abs(w - _prox(w + step * g, step * p.l1, step * p.linf, problem.nonneg)).max()
-    if not error < tol * (1 + np.abs(w).max()) or (problem.adds_up and abs(w.sum() - 1) > 1e-9):
+    if not (error < tol or error < tol * size.max()) or (problem.adds_up and abs(w.sum() - 1) > 1e-9):
         return None
-    return np.where((np.abs(w) < 1e-12) | (problem.nonneg & (w < 0)), 0.0, w), nu
+    return np.where((w if problem.nonneg else size) < 1e-12, 0.0, w), nu
 
 # %% ../../nbs/core/06_penalty.ipynb #f6f6de30
 class _Ridge:
@@ -68,26 +68,38 @@ class _Ridge:
 
 # %% ../../nbs/core/06_penalty.ipynb #1bc93b63
 _TOLERANCES = {"primal_tol": 1e-12, "eta_prox": 1e-12, "dual_tol": 1e-14}
+_NU_UNIT = 1e-3  # DAQP magnifies a column with no curvature, so a column of ones would swamp the rest
 
 
 class _Projection:
-    "The dual problem. Its matrices are built once for all penalties."
+    "The dual problem. Its matrices are built once, and each solve starts from the last."
+
+    model: Any
+    l2 = -1.0  # the ridge that `model` was set up for
 
     def __init__(self, problem: Problem, ridge: bool) -> None:
         X, y, self.nonneg, self.adds_up = problem
         (T, J), extra = X.shape, int(self.adds_up)
         n = T + J * ridge + extra
         self.A, self.H, self.f = np.zeros((J, n)), np.eye(n), np.zeros(n)
-        self.A[:, :T], self.f[:T] = X.T, -y
+        self.A[:, :T], self.f[:T], self.last = X.T, -y, np.zeros(J)
         self.slacks = self.A.reshape(-1)[T :: n + 1][: J * ridge]  # a view of the diagonal of the ridge block
         if self.adds_up:
-            self.A[:, -1], self.H[-1, -1], self.f[-1] = -1, 0, 1
+            self.A[:, -1], self.H[-1, -1], self.f[-1] = -_NU_UNIT, 0, _NU_UNIT
 
     def solve(self, p: Penalty) -> tuple[Array, float]:
-        self.slacks[:] = p.l2**0.5
+
         high = np.zeros(len(self.A)) + p.l1
-        x, _, _, info = daqp.solve(self.H, self.f, self.A, high, high - 1e30 if self.nonneg else -high, **_TOLERANCES)
-        return info["lam"], x[-1] if self.adds_up else 0.0
+        low = high - 1e30 if self.nonneg else -high
+        if p.l2 == self.l2:
+            self.model.update(bupper=high, blower=low)
+        else:
+            self.slacks[:], self.l2, self.model = p.l2**0.5, p.l2, daqp.Model()
+            self.model.settings = _TOLERANCES
+            self.model.setup(self.H, self.f, self.A, high, low, dual_start=self.last)
+        x, _, _, info = self.model.solve()
+        self.last = info["lam"].copy()
+        return self.last, _NU_UNIT * x[-1] if self.adds_up else 0.0
 
 # %% ../../nbs/core/06_penalty.ipynb #1ca1aeb6
 class _Capped:
@@ -171,7 +183,7 @@ def _by_clarabel(problem: Problem, p: Penalty) -> tuple[Array, float] | None:
     P = sparse.diags(np.r_[np.full(J, p.l2), np.ones(T), np.zeros(J + 1)])
     q = np.r_[np.zeros(J + T), np.zeros(J) + p.l1, p.linf]
     x, z = cone_solve(P, q, sparse.bmat(rows), np.r_[y, [1] * adds_up, np.zeros(3 * J)], T + adds_up)
-    return _checked(problem, p, x[:J], z[T] if adds_up else 0.0, tol=1e-5)
+    return _checked(problem, p, x[:J], float(z[T]) if adds_up else 0.0, tol=1e-5)
 
 # %% ../../nbs/core/06_penalty.ipynb #d09e53bb
 def _break_tie(problem: Problem, p: Penalty, w: Array, nu: float) -> tuple[Array, bool]:
@@ -196,7 +208,7 @@ class PenaltySolver:
         level = X.mean(axis=1) if adds_up else np.zeros(len(y))
         X, y = X - level[:, None], y - level
         if len(y) > X.shape[1] + 1:
-            R = np.linalg.qr(np.column_stack([X, y]), mode="r")
+            R: Any = np.linalg.qr(np.column_stack([X, y]), mode="r")
             X, y = R[:-1, :-1], R[:-1, -1]
         self.unit = float(np.vdot(X, X)) / X.shape[1] or 1.0
         self.problem = Problem(X / self.unit**0.5, y / self.unit**0.5, nonneg, adds_up)
@@ -208,7 +220,7 @@ class PenaltySolver:
         form: tuple[Any, ...] = (_Capped,) if p.linf else (_Ridge,) if smooth else (_Projection, bool(p.l2))
         if J > (100 if p.linf else 150 if p.l2 and not smooth else J):
             return None
-        for _ in range(2 if form in self.forms and p.linf else 1):  # a warm start that fails is retried cold
+        for _ in range(2 if form in self.forms else 1):  # a warm start that fails is retried cold
             if form not in self.forms:
                 self.forms[form] = form[0](self.problem, *form[1:])
             if found := _checked(self.problem, p, *self.forms[form].solve(p)):

@@ -125,7 +125,10 @@ def plot_curves(curves: dict[str, pd.Series], chosen: float, ylabel: str, ax: An
         ax.plot(curve.index, curve.to_numpy(), marker=".", markersize=4, label=plain(label))
     ax.axvline(chosen, color="black", linestyle=":", label="chosen")
     if (positive := values.index[values.index > 0]).size:
-        ax.set_xscale("log") if len(positive) == len(values) else ax.set_xscale("symlog", linthresh=positive.min())
+        ax.set_xscale("log")
+        if len(positive) < len(values):  # make room for zero
+            ax.set_xscale("symlog", linthresh=positive.min())
+            ax.set_xlim(-0.2 * positive.min(), 1.5 * positive.max())
     ax.set(xlabel=values.index.name, ylabel=ylabel, yscale="log" if values.max() > 10 * values.min() > 0 else "linear")
     ax.legend(
         frameon=False,

@@ -66,7 +66,7 @@ def _ridge_weights(A: Array, working: Array) -> Array:
 def _margins(D: Array, v: Array, w: Array, ridge: float) -> tuple[Array, Array]:
     "Each donor's weight, or its slack if it has none, and the derivatives of these in v."
     on, gap = w > 0, D @ w
-    used, k = D[:, on], np.count_nonzero(w)
+    used, k = D[:, on], int(on.sum())
     pull = D.T * gap
     margin = np.where(on, w, np.maximum(pull @ v - v @ gap**2 - ridge * w @ w, 0))
     if ridge and k > _FEW:  # the same derivatives from the dual's K + 1 equations

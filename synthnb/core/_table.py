@@ -90,7 +90,8 @@ class Grid:
         for bad, fault in ((unread, "not a number"), (np.isinf(values), "infinite")):
             if bad.any() and (bad := bad & np.isin(self.column, used)).any():
                 raise PanelError(
-                    f"{column.name!r} is {fault} for {self.cells(bad)} (the first is {str(column[bad].iloc[0])!r}). "
+                    f"{column.name!r} is {fault} for {self.cells(bad)} "
+                    f"(the first is {str(column[bad].iloc[0])!r}). "
                     "Correct those cells, or leave their units out with exclude=."
                 )
         return self.spread(values)
@@ -110,8 +111,8 @@ def _codes(column: pd.Series) -> tuple[Array, pd.Index]:
 def make_grid(unit: pd.Series, time: pd.Series, clock: Clock) -> Grid:
     "Place every row; no two may share a cell."
     (unit_codes, units), (time_codes, cells) = _codes(unit), _codes(time)
+    check_size(len(units), len(cells), len(unit))
     ranks, periods = pd.factorize(clock.read(cells), sort=True)
-    check_size(len(units), len(periods), len(unit))
     order = np.argsort(units.to_numpy() if units.dtype.kind in "iuf" else [str(u) for u in units], kind="stable")
     grid = Grid(periods.rename(time.name), units[order], ranks[time_codes], np.argsort(order)[unit_codes])
     if (twice := pd.Index(grid.row * len(units) + grid.column).duplicated()).any():
@@ -127,9 +128,8 @@ def read_treatment(grid: Grid, flags: Array) -> tuple[list[int], int]:
     if not len(treated):
         raise PanelError("The treatment column is never on, so there is no post-period. Set it to 1 from the start on.")
     if (off := np.maximum.accumulate(on, axis=0) & (status == 0)).any():
-        raise PanelError(
-            f"The treatment switches off for {grid.name(*np.nonzero(off))}. It must stay on: end the panel before then."
-        )
+        cells = grid.name(*np.nonzero(off))
+        raise PanelError(f"The treatment switches off for {cells}. It must stay on: end the panel before then.")
     starts = on.argmax(axis=0)[treated]
     if len(set(starts)) > 1:
         names = grid.units[treated].tolist()

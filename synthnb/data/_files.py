@@ -91,8 +91,15 @@ def _decode(raw: bytes, encoding: str | None, names: Sequence[Any]) -> tuple[str
     except (UnicodeError, LookupError) as error:
         if marked:
             raise PanelError(f"The file cannot be read as {marked} ({error}). Pass the right encoding=.") from None
-        return _guess(raw, names)
-    return _guess(raw, names) if "\0" in text else (text.lstrip("\ufeff"), [])
+        text = raw.decode("utf-8", "replace")
+        if 2 * text.count("\ufffd") > len(re.findall(r"[^\x00-\x7f\ufffd]", text)):
+            return _guess(raw, names)  # not merely UTF-8 with a stray byte
+    if text.count("\0") > len(text) / 10:
+        return _guess(raw, names)  # UTF-16 with no mark
+    if damaged := re.search("[\0\ufffd]", text):
+        line = text.count("\n", 0, damaged.start()) + 1
+        raise PanelError(f"Line {line} has a damaged character. Correct it, or pass the file's real encoding=.")
+    return text.lstrip("\ufeff"), []
 
 # %% ../../nbs/data/02_files.ipynb #f9f705cf
 _HEAD = 200

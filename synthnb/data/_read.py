@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['read_panel']
 
-# %% ../../nbs/data/03_read.ipynb #e5da720f
+# %% ../../nbs/data/03_read.ipynb #ba948ffc
 import re
+import unicodedata
 from collections.abc import Hashable
 from os import PathLike
 from pathlib import Path
@@ -41,7 +42,7 @@ def _lengthen(table: pd.DataFrame, unit: Any, time: Any, outcome: Any) -> tuple[
 # %% ../../nbs/data/03_read.ipynb #724e1685
 def _labels(column: pd.Series) -> pd.Series:
     codes, cells = pd.factorize(column, use_na_sentinel=False)
-    labels = [cell.strip() if isinstance(cell, str) else cell for cell in cells]
+    labels = [unicodedata.normalize("NFC", cell.strip()) if isinstance(cell, str) else cell for cell in cells]
     if all(re.fullmatch(r"(0|[1-9]\d{0,14})" + ("" if isinstance(x, str) else r"(\.0)?"), str(x)) for x in labels):
         labels = [int(label) for label in labels]
     return pd.Series(labels).take(codes).set_axis(column.index)

@@ -41,7 +41,7 @@ class BlockConformalDetails:
 
 @register
 def block_conformal(fit: Fit, alpha: float = 0.05, *, null: float = 0.0, window: str = "validation") -> Inference:
-    """Moving-block conformal inference with no refit, calibrated on the "validation" block or the whole "pre"-period."""
+    """Moving-block conformal inference with no refit, calibrated on the "validation" block or all of "pre"."""
     admit("block_conformal", fit, alpha, null)
     check_choice("window", window, ("validation", "pre"))
     T0, periods, block = fit.panel.n_pre, fit.panel.periods, max(3, int(fit.panel.n_post**0.5))
@@ -54,7 +54,7 @@ def block_conformal(fit: Fit, alpha: float = 0.05, *, null: float = 0.0, window:
     ]
     if len(scores) < 1 / alpha:
         notes.append(
-            f"It rests on {len(scores)} blocks, so p moves in steps of {1 / len(scores):.2g}, and 0 only means below that."
+            f"It rests on {len(scores)} blocks, so p moves in steps of {1 / len(scores):.2g}, and 0 is no proof."
         )
     table = pd.DataFrame({"effect": gaps, "lower": gaps - half, "upper": gaps + half}, periods[T0:])
     details = BlockConformalDetails(pd.Series(scores, periods[first:T0], name="score"), block)

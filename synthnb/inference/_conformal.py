@@ -66,7 +66,7 @@ def _pieces(accepts: Callable[[float], bool], trials: Array, precision: float, a
         given = trials[i] in as_given and trials[i + side] in as_given
         return float(trials[i]) if given else _edge(accepts, trials[i], trials[i + side], precision)
 
-    return [(edge(first, -1), edge(last, 1)) for first, last in zip(firsts, lasts)]
+    return [(edge(first, -1), edge(last, 1)) for first, last in zip(firsts.tolist(), lasts.tolist())]
 
 # %% ../../nbs/inference/01_conformal.ipynb #afd55c51
 def _invert(
@@ -136,7 +136,7 @@ def conformal(
     by_period: bool = True,
     n_jobs: int | None = None,
 ) -> Inference:
-    "Conformal inference (Chernozhukov, Wüthrich and Zhu 2021): a joint test, and unless `by_period` is off, one a period."
+    "Conformal inference (Chernozhukov, Wüthrich and Zhu 2021): a joint test, and with `by_period` one a period."
     admit("conformal", fit, alpha, null)
     check_choice("statistic", statistic, ("absolute", "mean"))
     check_flags(by_period=by_period)

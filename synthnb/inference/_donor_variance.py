@@ -55,7 +55,7 @@ def donor_variance(
     se = details.se_serial if serial else details.se_independent
     if not serial and details.se_serial > 1.2 * se:
         notes.append(
-            f"The donors' errors persist over time: allowing for that, the standard error is {cell(details.se_serial)}, "
+            f"The donors' errors persist over time, which makes the standard error {cell(details.se_serial)}, "
             f"not {cell(se)}. This interval is too short; pass serial=True."
         )
     tests = [(gap, *wald(gap, s, alpha, null)) for gap, s in zip(fit._gap[T0:], details.se_by_period.to_numpy()[T0:])]

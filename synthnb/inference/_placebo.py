@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['donor_gaps', 'PlaceboDetails', 'placebo']
 
-# %% ../../nbs/inference/02_placebo.ipynb #08cf5572
+# %% ../../nbs/inference/02_placebo.ipynb #23fc1469
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -18,7 +18,7 @@ from ..core._fit import Fit, rms
 from ..core._inference import EMPTY, Inference, admit, floor_note, least_count, register
 from ..core._method import refit
 from ..core._parallel import run_all
-from ..core._plots import plot_bars, plot_crowd
+from ..core._plots import plot_crowd
 from ..core._summary import tally
 
 # %% ../../nbs/inference/02_placebo.ipynb #520bf839

@@ -24,7 +24,7 @@ _INSIDE = "The predictors can be matched exactly, so their importances do not ma
 
 @dataclass(frozen=True)
 class ADH(PredictorMethod):
-    "Synthetic control on predictors (Abadie, Diamond and Hainmueller 2010), with a global search for their importances."
+    "Synthetic control on predictors (Abadie, Diamond and Hainmueller 2010), with a search for their importances."
 
     windows: Mapping[Hashable, Sequence[Any]] | None = field(default=None, hash=False)
     usual_inference: ClassVar[str] = "placebo"

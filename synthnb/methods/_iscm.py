@@ -108,14 +108,12 @@ def _cautions(T0: int, units: pd.DataFrame) -> list[str]:
     notes, size = [], units["exposure"].abs()
     if T0 <= len(units):
         notes.append(
-            f"ISCM needs more pre-periods than units, and has {T0} for {len(units)}. Its fit metric is then mostly noise."
+            f"ISCM needs more pre-periods than units, and has {T0} for {len(units)}. Its fit metric is mostly noise."
         )
     if (size > 0).sum() == 1:
         notes.append("Nobody uses the treated unit as a donor, so ISCM is just SC, with the same bias.")
     if (share := units["share"][size < 0.2].sum()) > 0.5:
-        notes.append(
-            f"{share:.0%} of the pooled effect rests on small exposures (below 0.2), which multiply any error by 5 or more."
-        )
+        notes.append(f"{share:.0%} of the pooled effect rests on small exposures (below 0.2), which magnify any error.")
     return notes
 
 # %% ../../nbs/methods/06_iscm.ipynb #9f8f1b38

@@ -116,7 +116,7 @@ def _sweep(scores: _Scores, grid_a: list[float], grid_b: list[float], sweeps: in
 # %% ../../nbs/methods/05_nsc.ipynb #06853b8b
 @dataclass(frozen=True, eq=False)
 class NSCDetails:
-    "The penalties `A` and `B`, each donor's relative `distance`, and the `scores` that tuning tried (None if it did not run)."
+    "The penalties `A` and `B`, each donor's relative `distance`, and the `scores` that tuning tried, if it ran."
 
     A: float
     B: float

@@ -45,12 +45,10 @@ def _measure(fit: Fit, result: Inference | None, effect: Array) -> dict[str, flo
     return row
 
 # %% ../../nbs/tools/01_monte_carlo.ipynb #09400c35
-def _true_effect(panel: Panel, effect: Any) -> Array:
+def _true_effect(panel: Any, effect: Any) -> Array:
     if effect is None and not hasattr(panel, "effect"):
         raise ValueError("The generator must return a simulated panel, or else pass effect= with the true effect.")
-    return np.broadcast_to(
-        np.asarray(getattr(panel, "effect") if effect is None else effect, dtype=float), panel.n_post
-    )  # noqa: B009
+    return np.broadcast_to(np.asarray(panel.effect if effect is None else effect, dtype=float), panel.n_post)
 
 
 def _draw(
@@ -129,7 +127,7 @@ class MonteCarlo(Summarized):
 # %% ../../nbs/tools/01_monte_carlo.ipynb #5258e2c5
 def _tests(inference: Any) -> dict[str, Any]:
     if isinstance(inference, Mapping):
-        return {str(label): procedure(test) for label, test in inference.items()} or {"none": None}
+        return {str(label): procedure(test) for label, test in inference.items()} if inference else _tests(None)
     given = (
         []
         if inference is None
@@ -137,7 +135,7 @@ def _tests(inference: Any) -> dict[str, Any]:
         if isinstance(inference, Iterable) and not isinstance(inference, str)
         else [inference]
     )
-    tests = {getattr(test, "func", test).__name__: test for test in map(procedure, given)}
+    tests: dict[str, Any] = {getattr(test, "func", test).__name__: test for test in map(procedure, given)}
     if len(tests) < len(given):
         raise ValueError("Two procedures have the same name. Pass inference as a dict, with a label for each.")
     return tests or {"none": None}

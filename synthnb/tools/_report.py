@@ -11,7 +11,7 @@ import html
 import io
 import platform
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from importlib import metadata
 from typing import Any
 
@@ -50,7 +50,7 @@ def tidy_tables(comparison: Comparison) -> dict[str, pd.DataFrame]:
     }
 
 # %% ../../nbs/tools/05_report.ipynb #817491bc
-def draw(plots: Sequence[Callable[..., Any]], size: tuple[float, float], form: str) -> bytes:
+def draw(plots: Sequence[Any], size: tuple[float, float], form: str) -> bytes:
     "The plots side by side, as the bytes of an image file."
     from matplotlib import rc_context
     from matplotlib.figure import Figure
@@ -94,7 +94,8 @@ def _section(name: str, fit: Fit, inference: Any, alpha: float, n_jobs: int | No
     plots = [fit.plot, lambda ax: fit.plot("gap", ax, inference), lambda ax: fit.plot("weights", ax)]
     image = _image(draw(plots, (12, 3.6), "svg"), f"{name}: observed and synthetic, the gap, and the weights")
     weights = Summary("", {"": fit.weights.sort_values(key=abs, ascending=False)})._repr_html_()
-    body = f"{image}{fit.summary(alpha)._repr_html_()}{checks._repr_html_()}<details><summary>All weights</summary>{weights}</details>"
+    body = image + fit.summary(alpha)._repr_html_() + checks._repr_html_()
+    body += f"<details><summary>All weights</summary>{weights}</details>"
     return f"<details{' open' * opened}><summary>{escape(name)}</summary>{body}</details>"
 
 # %% ../../nbs/tools/05_report.ipynb #393b737f
@@ -114,6 +115,7 @@ def to_html(comparison: Comparison, source: str, alpha: float, n_jobs: int | Non
         '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">'
         f"<title>{html.escape(summary.title)}</title><style>{_STYLE}</style><h1>Synthetic control report</h1>"
         f"<p>Data: {escape(source)}.</p>{summary._repr_html_()}<p>{_KEY}</p>"
-        f"{_image(overview(comparison, 'svg'), 'Estimates with intervals, and counterfactuals')}<h2>Methods</h2>{''.join(sections)}"
-        f"<h2>Versions</h2><p>synthnb {__version__}, Python {platform.python_version()}, {', '.join(versions)}</p></html>"
+        f"{_image(overview(comparison, 'svg'), 'Estimates with intervals, and counterfactuals')}"
+        f"<h2>Methods</h2>{''.join(sections)}<h2>Versions</h2>"
+        f"<p>synthnb {__version__}, Python {platform.python_version()}, {', '.join(versions)}</p></html>"
     ).encode()

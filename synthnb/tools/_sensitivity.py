@@ -72,8 +72,8 @@ def placebo_in_time(fit: Fit, start: Any = None, *, retune: bool = True) -> Plac
             f"The placebo start must be from {time_label(panel.periods[1])} to {time_label(panel.periods[T0 - 1])}."
         )
     gap, notes = refit(fit, retune, rows=np.arange(n))
-    sizes = gap[n:T0].mean(), rms(gap[n:T0]), rms(gap[:n])
-    return PlaceboInTime(fit, panel.periods[n], pd.Series(gap, panel.periods, name="gap"), *map(float, sizes), notes)
+    att, rmse, pre_rmse = float(gap[n:T0].mean()), float(rms(gap[n:T0])), float(rms(gap[:n]))
+    return PlaceboInTime(fit, panel.periods[n], pd.Series(gap, panel.periods, name="gap"), att, rmse, pre_rmse, notes)
 
 # %% ../../nbs/tools/03_sensitivity.ipynb #03f6d700
 @dataclass(frozen=True, repr=False, eq=False)

@@ -1,0 +1,54 @@
+# Every target makes the virtual environment it needs. Python 3.11 or later must be on the PATH.
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+PEERS := .venv-peers
+# The matrices are small, so threads would only compete with the test workers.
+RUN := PATH="$(BIN):$$PATH" OPENBLAS_NUM_THREADS=1 MPLBACKEND=agg
+
+.PHONY: demo test test-install lab export studies bench
+
+demo: $(VENV)/.base
+	mkdir -p out
+	$(BIN)/synthnb prop99 --plot out/prop99.png --html out/prop99.html
+
+test: $(VENV)/.dev
+	$(RUN) sh .ci/check-export
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(RUN) nbdev_test
+
+test-install: $(VENV)/.dev
+	$(RUN) sh .ci/check-install
+
+lab: $(VENV)/.lab
+	$(BIN)/jupyter lab nbs/index.ipynb --ServerApp.root_dir=.
+
+export: $(VENV)/.dev
+	$(BIN)/ruff format .
+	$(BIN)/nbdev_export
+
+studies: $(VENV)/.dev
+	$(RUN) nbdev_test --path nbs/studies --flags slow --n_workers 0
+
+bench: $(VENV)/.base $(PEERS)/.installed
+	$(BIN)/python benchmarks/run.py --peers $(PEERS)/bin/python $(ARGS)
+
+$(VENV)/.base: settings.ini setup.py
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+$(VENV)/.dev: $(VENV)/.base
+	$(BIN)/python -m pip install --quiet --editable ".[dev,excel,parquet,dask]"
+	touch $@
+
+$(VENV)/.lab: $(VENV)/.dev
+	$(BIN)/python -m pip install --quiet --editable ".[lab]"
+	touch $@
+
+$(PEERS)/.installed: benchmarks/peers.txt
+	$(PYTHON) -m venv $(PEERS)
+	$(PEERS)/bin/python -m pip install --quiet --requirement benchmarks/peers.txt
+	touch $@

@@ -1,0 +1,96 @@
+"""Run every job on both sides, one after the other, and print and save the comparison."""
+
+import argparse
+import functools
+import json
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+HERE = Path(__file__).parent
+IMPORTS = {"augsynth-py": "augsynth_py", "causalis": "causalis.scenarios.synthetic_control"}
+
+
+class Job(NamedTuple):
+    name: str
+    ours: str  # a call in ours.py
+    peer: str
+    theirs: str  # a call in peers.py
+    target: float | None = None
+    cap: int = 60  # seconds after which the peer is stopped
+
+
+PENALIZED, RELAXED = ["ENET", "LINF", "L1LINF"], ["RELAX_L2", "RELAX_ENTROPY", "RELAX_EL"]
+EQUAL = "rescm({!r}, n_taus=10, n_splits=3)".format
+JOBS = [
+    Job("SC, all placebos, 400 x 120", "placebos()", "panelkit", "placebos()", 20),
+    Job("ASCM, conformal sets", "conformal()", "causalis", "conformal()", 200, cap=120),
+    Job("ASCM, conformal sets, same 3-point grid", "conformal(3)", "causalis", "conformal(3)", cap=120),
+    Job("ASCM, tuned", "ascm()", "augsynth-py", "ascm()", 10),
+    Job("ASCM, tuned, same grid", "ascm()", "augsynth-py", "ascm(same_grid=True)"),
+    *(Job(f"{m}, tuned", f"named({m!r})", "mlsynth", f"rescm({m!r})", 10) for m in PENALIZED),
+    *(Job(f"{m}, tuned, same call", f"rescm({m!r})", "mlsynth", f"rescm({m!r})") for m in PENALIZED),
+    *(Job(f"{m}, tuned", f"named({m!r})", "mlsynth", f"rescm({m!r})", 500, cap=40) for m in RELAXED),
+    *(Job(f"{m}, grid of equal size", EQUAL(m), "mlsynth", EQUAL(m), 10) for m in RELAXED),
+    Job("NSC, tuned, with inference", "nsc()", "mlsynth", "nsc()", 20),
+    Job("ISCM, with inference", "iscm()", "mlsynth", "iscm()", 15),
+    Job("SparseSC, 7 predictors", "sparse()", "mlsynth", "sparse()", 20, cap=180),
+    Job("ADH, 7 predictors", "adh()", "pysyncon", "adh()", 20),
+]
+
+
+@functools.cache
+def measure(python: str, module: str, call: str, cap: int, *imports: str) -> dict[str, Any]:
+    "One side of a job, in a process of its own so that its peak memory is its own."
+    done = subprocess.run(
+        [python, HERE / "measure.py", module, call, str(cap), *imports], capture_output=True, text=True
+    )
+    if done.returncode:
+        sys.exit(f"{module}.{call} failed:\n{done.stderr}")
+    return json.loads(done.stdout.splitlines()[-1])
+
+
+def verdict(ours: dict[str, float], theirs: dict[str, float]) -> str:
+    "Whether the ATTs agree to 0.1%, and both answers."
+    if not theirs:
+        return "peer stopped"
+    word = "agree" if abs(ours["att"] - theirs["att"]) <= 1e-3 * abs(ours["att"]) else "differ"
+    return f"{word}: " + "; ".join(f"{key} {ours[key]:.4g} / {value:.4g}" for key, value in theirs.items())
+
+
+def run(job: Job, peers: str) -> dict[str, Any]:
+    theirs = measure(peers, "peers", job.theirs, job.cap, IMPORTS.get(job.peer, job.peer))
+    ours = measure(sys.executable, "ours", job.ours, 600)
+    answer = ours["answer"]
+    if job.ours == "sparse()" and theirs["answer"]:
+        answer = answer | measure(sys.executable, "ours", f"sparse_loss({theirs['answer']['lam']})", 600)["answer"]
+    row = {"job": job.name, "peer": job.peer, "target": job.target, "capped": not theirs["runs"]}
+    row |= {
+        f"{side}_{key}": m[key] for side, m in (("our", ours), ("peer", theirs)) for key in ("seconds", "runs", "mb")
+    }
+    row |= {"ratio": theirs["seconds"] / ours["seconds"], "answers": verdict(answer, theirs["answer"])}
+    print(
+        f"{job.name:42}{ours['seconds']:8.3f} s {ours['mb']:4.0f} MB | {job.peer:12}{theirs['seconds']:8.2f} s "
+        f"{theirs['mb']:4.0f} MB | {'>' if row['capped'] else ' '}{row['ratio']:6.1f}x"
+        f"{f' (target {job.target})' if job.target else '':14}{row['answers']}",
+        flush=True,
+    )
+    return row
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--peers", required=True, help="the Python of the peers' environment")
+    parser.add_argument("--only", default="", help="run only the jobs whose names contain this, and save nothing")
+    args = parser.parse_args()
+    print("Median time and peak memory, synthnb | peer | ratio, and the answers as synthnb / peer")
+    table = pd.DataFrame([run(job, args.peers) for job in JOBS if args.only in job.name])
+    if not args.only:
+        table.round(4).to_csv(HERE.parent / "nbs/studies/results/benchmarks.csv", index=False)
+
+
+if __name__ == "__main__":
+    main()
