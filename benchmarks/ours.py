@@ -51,7 +51,7 @@ def iscm() -> Answer:
 
 def sparse() -> Answer:
     fit = sn.SparseSC(COVARIATES, LAGS).fit(_prop99())
-    return {"att": fit.inference.att, "lam": fit.method.lam}
+    return {"att": fit.att, "lam": fit.method.lam, "lower": fit.inference.ci[0], "upper": fit.inference.ci[1]}
 
 
 def sparse_loss(lam: float) -> Answer:

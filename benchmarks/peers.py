@@ -66,7 +66,14 @@ def sparse() -> Answer:
 
     result = SparseSC(MLSYNTH | {"covariates": COVARIATES, "outcome_lag_periods": LAGS}).fit()
     lam = result.design.opt_lambda
-    return {"att": result.att, "lam": lam, "loss": np.mean(result.gap[:14] ** 2) + lam * np.sum(result.design.v)}
+    loss = np.mean(result.gap[:14] ** 2) + lam * np.sum(result.design.v)
+    return {
+        "att": result.att,
+        "lam": lam,
+        "loss": loss,
+        "lower": result.inference_detail.ci_lower,
+        "upper": result.inference_detail.ci_upper,
+    }
 
 
 def adh() -> Answer:

@@ -38,7 +38,7 @@ JOBS = [
     Job("NSC, tuned, with inference", "nsc()", "mlsynth", "nsc()", 20),
     Job("ISCM, with inference", "iscm()", "mlsynth", "iscm()", 15),
     Job("SparseSC, 7 predictors", "sparse()", "mlsynth", "sparse()", 20, cap=180),
-    Job("ADH, 7 predictors", "adh()", "pysyncon", "adh()", 20),
+    Job("ADH, 7 predictors", "adh()", "pysyncon", "adh()", 20, cap=300),
 ]
 
 

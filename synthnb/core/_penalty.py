@@ -44,17 +44,17 @@ def _prox(v: Array, l1: Any, linf: float, nonneg: bool) -> Array:
 def _pull(problem: Problem, p: Penalty, w: Array, nu: float) -> tuple[Array, float]:
     "The pull on each weight, and the step that makes it of order one."
     size = (p.l1.max() if isinstance(p.l1, np.ndarray) else p.l1) + p.l2 + p.linf / len(w)
-    return (problem.y - problem.X @ w) @ problem.X - p.l2 * w - nu, 1 / (size + 1e-5)
+    return (problem.y - problem.X.dot(w)).dot(problem.X) - p.l2 * w - nu, 1 / (size + 1e-5)
 
 
 def _checked(problem: Problem, p: Penalty, w: Array, nu: float, tol: float = 1e-7) -> tuple[Array, float] | None:
-    if not ((size := np.abs(w)).max() < 1e12 and abs(nu) < 1e30):
+    if not ((square := w.dot(w)) < 1e24 and abs(nu) < 1e30):
         return None  # a failed solver may return NaN or infinity
     g, step = _pull(problem, p, w, nu)
-    error = np.abs(w - _prox(w + step * g, step * p.l1, step * p.linf, problem.nonneg)).max()
-    if not (error < tol or error < tol * size.max()) or (problem.adds_up and abs(w.sum() - 1) > 1e-9):
+    error = w - _prox(w + step * g, step * p.l1, step * p.linf, problem.nonneg)
+    if not error.dot(error) < tol**2 * (1 + square) or (problem.adds_up and abs(w.sum() - 1) > 1e-9):
         return None
-    return np.where((w if problem.nonneg else size) < 1e-12, 0.0, w), nu
+    return np.where((w if problem.nonneg else np.abs(w)) < 1e-12, 0.0, w), nu
 
 # %% ../../nbs/core/06_penalty.ipynb #f6f6de30
 class _Ridge:

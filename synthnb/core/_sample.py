@@ -61,7 +61,7 @@ def take(panel: Panel, rows: Array | None = None, units: Array | None = None) ->
     "The sample of these periods and units; by default, the whole pre-period of everyone."
     rows = np.arange(panel.n_pre) if rows is None else rows
     units = np.arange(panel._Y.shape[1]) if units is None else units
-    block = panel._Y[rows]
+    block = panel._Y[: len(rows)] if rows[-1] == len(rows) - 1 else panel._Y[rows]  # ascending rows from 0 need no copy
     return Sample(block[:, units[0]].copy(), block.take(units[1:], axis=1), panel, rows, units)
 
 # %% ../../nbs/core/12_sample.ipynb #49b21ad0

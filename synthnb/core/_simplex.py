@@ -72,10 +72,10 @@ def _by_nnls(A: Array, norms: Array, batch: int = 40) -> tuple[Array, Array] | N
         w[working] = nearest_point(A[:, working])
         if _is_optimal(slack := _slack(A, norms, w), w):
             return w, slack
-        if J <= 2 * batch or slack[w == 0].min(initial=0) > -1e-10:
-            break
+        if len(working) == J or slack[working].min() < -1e-10 or not slack.min() < -1e-10:
+            break  # NNLS itself has failed, so more donors will not help
         worst = np.argpartition(slack, batch)[:batch]
-        working = np.union1d(np.flatnonzero(w), worst[slack[worst] < 0])
+        working = np.concatenate([w.nonzero()[0], worst[(slack[worst] < 0) & (w[worst] == 0)]])
     return None
 
 # %% ../../nbs/core/05_simplex.ipynb #44bf1a66

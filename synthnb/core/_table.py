@@ -53,8 +53,8 @@ def check_size(units: int, periods: int, rows: int) -> None:
     cells, shape = units * periods, f"{units:,} units × {periods:,} periods"
     if cells > 10_000 and rows < cells / 10:
         raise PanelError(
-            f"{rows:,} rows would fill {rows / cells:.2%} of {shape}. Check that unit= and time= name the right columns, "
-            "and round timestamps to the period that all units share."
+            f"{rows:,} rows would fill {rows / cells:.2%} of {shape}. Check that unit= and time= "
+            "name the right columns, and round timestamps to the period that all units share."
         )
     if cells > MAX_CELLS:
         raise PanelError(f"{shape} is over the limit of {MAX_CELLS:,} cells. Use fewer donors or coarser periods.")

@@ -98,7 +98,7 @@ def _set_notes(sets: dict[str, Pieces], floor: float, alpha: float, cause: str) 
         return [floor_note(floor, alpha, cause)]
     notes = []
     if wide := [name for name, pieces in sets.items() if np.isinf(_hull(pieces)).any()]:
-        notes.append(f"The set for {listing(wide)} is unbounded: the refit absorbs any effect, so none is rejected.")
+        notes.append(f"The set for {listing(wide)} is unbounded: the refit absorbs effects of any size.")
     if split := [name for name, pieces in sets.items() if len(pieces) > 1]:
         example = " and ".join(interval(*piece) for piece in sets[split[0]][:4])
         notes.append(

@@ -112,7 +112,7 @@ def _cautions(T0: int, units: pd.DataFrame) -> list[str]:
         )
     if (size > 0).sum() == 1:
         notes.append("Nobody uses the treated unit as a donor, so ISCM is just SC, with the same bias.")
-    if (share := units["share"][size < 0.2].sum()) > 0.5:
+    if (share := units["share"][size < 0.2].sum()) > 0.4:
         notes.append(f"{share:.0%} of the pooled effect rests on small exposures (below 0.2), which magnify any error.")
     return notes
 

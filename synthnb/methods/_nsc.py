@@ -89,7 +89,7 @@ class _Scores:
         return np.concatenate([others, others[self.extra[j]]])
 
     def __call__(self, pairs: list[tuple[float, float]]) -> Array:
-        if new := [pair for pair in pairs if pair not in self.known]:
+        if new := [pair for pair in pairs[::-1] if pair not in self.known]:  # strong penalties make the easiest start
             squares = np.zeros(len(new))
             for j, spectrum in enumerate(self.spectra):
                 target = _Target(self.Z[:, j], self.Z[:, pool := self._pool(j)], spectrum)

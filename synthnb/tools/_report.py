@@ -81,6 +81,7 @@ div { overflow-x: auto } img { max-width: 100% } strong { font-size: 1.15rem }
 table { border-collapse: collapse; margin: .5rem 0; font-variant-numeric: tabular-nums }
 th, td { padding: .2rem .8rem; border-bottom: 1px solid #ddd; text-align: left } th { font-weight: 600 }
 details { border-top: 1px solid #bbb; padding: .6rem 0 } summary { cursor: pointer; font-weight: 600 }
+details details { border: 0; margin-left: 1rem }
 """
 _KEY = (
     "The interval and p come from one procedure for all methods. Backtest is the RMSE over the last quarter of the "
