@@ -86,9 +86,11 @@ class Method:
         return Fit(panel, tuned.method, weights, float(solution.intercept), details, notes, self, gap)
 
 # %% ../../nbs/core/15_method.ipynb #ed917177
-def refit(fit: Fit, retune: bool, rows: Array | None = None, units: Array | None = None) -> tuple[Array, list[str]]:
-    "The gap in all periods, and the notes, of the fit's method on other periods or units."
-    sample = take(fit.panel, rows, units)
+def refit(
+    fit: Fit, retune: bool, rows: Array | None = None, units: Array | None = None, panel: Panel | None = None
+) -> tuple[Array, list[str]]:
+    "The gap in all periods, and the notes, of the fit's method on other periods, other units or another panel."
+    sample = take(panel or fit.panel, rows, units)
     solution = tuned_and_solved(fit._requested, sample)[1] if retune else solved(fit.method, sample)
     return gap_of(sample, solution), list(solution.notes)
 

@@ -117,17 +117,14 @@ class _Covariates(_Data):
             if not self.covariates:
                 raise PanelError(f"There is no column {name!r}: this panel has no covariates. Add them to the table.")
             column = self._others.iloc[:, find(name, self._others.columns, "column")]
-            matrix = self._grid.numbers(column, self._decimal, np.r_[self._members, self._rank[1:]])[
-                : len(self.periods)
-            ]
+            matrix = self._grid.numbers(column, self._decimal, np.r_[self._members, self._rank[1:]])
             self._cache[name] = np.column_stack([matrix[:, self._members].mean(axis=1), matrix[:, self._rank[1:]]])
         return self._cache[name]
 
-    def _subset(self, units: Any = slice(None), n_pre: int | None = None, end: int | None = None) -> Self:
-        "This panel with only the columns `units`, another start, or an earlier end."
-        new = copy.copy(self)
-        new._Y, new._units, new._rank = self._Y[:end, units], self._units[units], self._rank[units]
-        new.periods, new.n_pre, new._cache = self.periods[:end], n_pre or self.n_pre, {}
+    def _without(self, j: int) -> Self:
+        "This panel without the donor in column `j`."
+        new, keep = copy.copy(self), np.arange(len(self._units)) != j
+        new._Y, new._units, new._rank, new._cache = self._Y[:, keep], self._units[keep], self._rank[keep], {}
         return new
 
     def _arrange(self, Y: Array, treated: list[int], pool: list[int]) -> None:

@@ -64,7 +64,7 @@ def _stamps(texts: list[str]) -> pd.Index:
 # %% ../../nbs/core/02_times.ipynb #4dc9d9af
 def _numeric(values: Any) -> pd.Index:
     if not np.isfinite(values).all():
-        raise PanelError("The time column holds an infinite or missing value. Give every row a period.")
+        raise PanelError("A time is infinite or missing. Give every row, and the start, a period.")
     return pd.Index(np.asarray(values).astype("int64" if (values == np.round(values)).all() else float))
 
 

@@ -225,7 +225,7 @@ def _kind(path: Path) -> str:
         "Stata" if path.suffix.lower() == ".dta" else "text",
     )
 
-
+# %% ../../nbs/data/02_files.ipynb #5cf17acc
 def read_table(
     path: Path,
     wanted: Sequence[Any],

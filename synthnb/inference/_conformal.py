@@ -124,7 +124,7 @@ def _as_grid(grid: Any) -> Array | None:
         raise ValueError("grid must be a list of at least two finite effects, such as np.arange(-2, 2, 0.01).")
     return values
 
-
+# %% ../../nbs/inference/01_conformal.ipynb #dd786cec
 @register
 def conformal(
     fit: Fit,

@@ -63,9 +63,9 @@ def sign_flip(fit: Fit, alpha: float = 0.05, *, null: float = 0.0, draws: int = 
         SignFlipDetails(len(units), len(units) <= 20, float(np.isinf(low).mean())),
     )
     ci = float(np.partition(low, needed - 1)[needed - 1]), float(np.partition(high, -needed)[-needed])
-    notes = [floor_note(details.smallest_p, alpha, f"{len(units)} contributing unit(s)")] * bool(
-        details.smallest_p > alpha
-    )
+    notes = []
+    if details.smallest_p > alpha:
+        notes.append(floor_note(details.smallest_p, alpha, f"{len(units)} contributing unit(s)"))
     return Inference(
         "sign flip", fit, alpha, fit.att, ci, float(np.mean((low <= null) & (null <= high))), None, notes, details
     )

@@ -151,9 +151,7 @@ class NSCDetails:
 # %% ../../nbs/methods/05_nsc.ipynb #72f05533
 def _tune(method: Any, sample: Sample) -> Tuned:
     if method.a is not None and method.b is not None:
-        return Tuned(
-            method, notes=["seed only affects tuning, and a and b are both fixed."] * bool(method.seed is not None)
-        )
+        return Tuned(method, notes=[] if method.seed is None else ["seed only affects tuning, and a and b are fixed."])
     scores, grid = _Scores(sample, method.covariates, method.seed), _steps(method.step)
     grid_a, grid_b = (grid if value is None else [value] for value in (method.a, method.b))
     a, b, settled = _sweep(scores, grid_a, grid_b, method.sweeps)

@@ -77,6 +77,17 @@ class PenalizedDetails(TunedDetails):
     objective: float
 
 
+def _check(method: Any) -> None:
+    check_number("lam", method.lam, optional=True)
+    check_number("mix", method.mix, high=1, optional=True)
+    check_choice("norm", method.norm, ("l2", "inf"))
+    check_choice("constraint", method.constraint, _CONSTRAINTS)
+    check_choice("intercept", method.intercept, (None, True, False))
+    check_flags(standardize=method.standardize)
+    check_count("folds", method.folds, 2)
+    check_count("grid_size", method.grid_size, 2)
+
+
 def _objective(method: Any, residual: Array, w: Array) -> float:
     Q = w @ w / 2 if method.norm == "l2" else np.abs(w).max()
     return float(residual @ residual / 2 + method.lam * (method.mix * np.abs(w).sum() + (1 - method.mix) * Q))
@@ -97,14 +108,7 @@ class Penalized(Method):
     usual_inference: ClassVar[str] = "hac"
 
     def __post_init__(self) -> None:
-        check_number("lam", self.lam, optional=True)
-        check_number("mix", self.mix, high=1, optional=True)
-        check_choice("norm", self.norm, ("l2", "inf"))
-        check_choice("constraint", self.constraint, _CONSTRAINTS)
-        check_choice("intercept", self.intercept, (None, True, False))
-        check_flags(standardize=self.standardize)
-        check_count("folds", self.folds, 2)
-        check_count("grid_size", self.grid_size, 2)
+        _check(self)
 
     @property
     def name(self) -> str:
@@ -130,5 +134,5 @@ class Penalized(Method):
         return Solution(*restore(w), notes=[TIE] * tied, extra=(y - X @ w, w))
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[PenalizedDetails, list[str]]:
-        notes = interpolation_notes(sample, solution) + [STANDARDIZED] * self.standardize
+        notes = interpolation_notes(sample, solution) + [STANDARDIZED] * bool(self.standardize)
         return PenalizedDetails(tuned.curve, _objective(self, *solution.extra)), notes

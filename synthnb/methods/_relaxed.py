@@ -46,9 +46,8 @@ def _tune(method: Any, sample: Sample) -> Tuned:
         return Tuned(replace(method, eta=float(etas[0])), notes=[note])
     curve = pd.DataFrame({"error": kept.mean(axis=0)}, pd.Index(etas, name="eta"))
     best, usable = first_best(curve["error"].to_numpy()), int(curve["error"].count())
-    notes = [f"{len(errors) - len(kept)} of {len(errors)} folds had no feasible eta and were skipped."] * bool(
-        len(kept) < len(errors)
-    )
+    skipped = len(errors) - len(kept)
+    notes = [f"{skipped} of {len(errors)} folds had no feasible eta and were skipped."] if skipped else []
     return Tuned(replace(method, eta=float(etas[best])), curve, notes + edge_notes("eta", best, usable))
 
 # %% ../../nbs/methods/04_relaxed.ipynb #c332808d
@@ -115,7 +114,7 @@ class Relaxed(Method):
                 f"eta={eta:g} is infeasible. The feasible range starts at {solver.smallest:.6g}, and from "
                 f"{solver.largest:.6g} the weights are equal. Choose a value in between, or leave eta=None to tune it."
             )
-        notes = ["eta is so large that equal weights are feasible: this is the donors' plain average."] * bool(
-            eta >= solver.largest
-        )
-        return RelaxedDetails(tuned.curve, solver), notes + [STANDARDIZED] * self.standardize
+        notes = [STANDARDIZED] if self.standardize else []
+        if eta >= solver.largest:
+            notes.append("eta is so large that equal weights are feasible: this is the donors' plain average.")
+        return RelaxedDetails(tuned.curve, solver), notes

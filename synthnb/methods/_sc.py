@@ -32,4 +32,4 @@ class SC(Method):
         return Solution(*restore(w), notes=[TIE] * tied)
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[None, list[str]]:
-        return None, [STANDARDIZED] * self.standardize
+        return None, [STANDARDIZED] * bool(self.standardize)

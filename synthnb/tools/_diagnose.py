@@ -152,7 +152,7 @@ def _smallest_p(e: _Evidence) -> _Finding:
     )
     return max(by_placebo, by_conformal), max(by_placebo, by_conformal) > e.alpha, reading
 
-# %% ../../nbs/tools/04_diagnose.ipynb #523223d6
+# %% ../../nbs/tools/04_diagnose.ipynb #6d6d91ab
 _CHECKS: dict[str, tuple[Callable[[_Evidence], _Finding], str]] = {
     "outside the range": (_range, "Add an intercept, rescale the outcome (per head, say), or extrapolate with ASCM."),
     "outside the hull": (_hull, "Simplex weights will be biased. Try ASCM or NSC, or ISCM if the pre-period is long."),
@@ -186,7 +186,7 @@ _CHECKS: dict[str, tuple[Callable[[_Evidence], _Finding], str]] = {
     ),
 }
 
-
+# %% ../../nbs/tools/04_diagnose.ipynb #523223d6
 @dataclass(frozen=True, repr=False, eq=False)
 class Diagnosis(Summarized):
     "A `table` by check: its `value`, whether it is `flagged`, its `reading`, and `advice` if it is."

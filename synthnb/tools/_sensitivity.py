@@ -15,10 +15,10 @@ import pandas as pd
 
 from ..core._errors import Array, PanelError, check_flags, require
 from ..core._fit import Fit, rms
-from ..core._method import gap_of, refit, solved, tuned_and_solved
+from ..core._method import refit
 from ..core._parallel import run_all
 from ..core._plots import ORANGE, plot_crowd, times
-from ..core._sample import take, training_size
+from ..core._sample import training_size
 from ..core._summary import Summarized, Summary, tally
 from ..core._table import find_units
 from ..core._times import locate, time_label
@@ -96,9 +96,7 @@ class LeaveOneOut(Summarized):
 
 
 def _without(fit: Fit, retune: bool, j: int) -> tuple[Array, list[str]]:
-    sample = take(fit.panel._subset(np.arange(len(fit.weights) + 1) != j))
-    solution = tuned_and_solved(fit._requested, sample)[1] if retune else solved(fit.method, sample)
-    return gap_of(sample, solution), list(solution.notes)
+    return refit(fit, retune, panel=fit.panel._without(j))
 
 # %% ../../nbs/tools/03_sensitivity.ipynb #76d19a35
 def leave_one_out(fit: Fit, donors: Any = None, *, retune: bool = False, n_jobs: int | None = None) -> LeaveOneOut:
