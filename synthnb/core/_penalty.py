@@ -52,7 +52,7 @@ def _checked(problem: Problem, p: Penalty, w: Array, nu: float, tol: float = 1e-
         return None  # a failed solver may return NaN or infinity
     g, step = _pull(problem, p, w, nu)
     error = w - _prox(w + step * g, step * p.l1, step * p.linf, problem.nonneg)
-    if not error.dot(error) < tol**2 * (1 + square) or (problem.adds_up and abs(w.sum() - 1) > 1e-9):
+    if not np.abs(error).max() < tol * (1 + square**0.5) or (problem.adds_up and abs(w.sum() - 1) > 1e-9):
         return None
     return np.where((w if problem.nonneg else np.abs(w)) < 1e-12, 0.0, w), nu
 
@@ -150,7 +150,7 @@ def _by_newton(problem: Problem, p: Penalty, w: Array, nu: float) -> tuple[Array
     B = np.vstack([X, -np.ones(len(w))]) if adds_up else X
     z = np.r_[y - X @ w, [nu] if adds_up else []]
     for k in range(60):
-        sigma = 0.0 if p.l2 > 0.05 else max(0.2**k, 1e-7)
+        sigma = 0.0 if p.l2 > 0.05 else max(0.2**k, 1e-6)
         pulled, rho = sigma * w, sigma + p.l2
         value, gradient, w = _dual(B, problem, p, z, pulled, rho)
         for _ in range(50):
