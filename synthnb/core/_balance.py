@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Moments', 'moments', 'largest_eta', 'smallest_eta', 'BalanceSolver']
 
-# %% ../../nbs/core/07_balance.ipynb #0d761bc4
+# %% ../../nbs/core/07_balance.ipynb #131fb435
+from functools import partial
 from typing import Any, NamedTuple
 
 import daqp
@@ -69,7 +70,7 @@ def _smallest(m: Moments, dense: bool) -> float | None:
     if not w.sum() > 0:
         return None
     upper, lower = m.imbalance(w / w.sum()), max(m.bound(lam) / max(np.abs(lam).sum(), 1e-300), 0)
-    return upper if upper - lower < 1e-7 * (upper + 0.1) else None
+    return m.unit * upper if upper - lower < 1e-7 * (upper + 0.1) else None
 
 # %% ../../nbs/core/07_balance.ipynb #f12b8489
 def largest_eta(m: Moments) -> float:
@@ -79,8 +80,11 @@ def largest_eta(m: Moments) -> float:
 
 def smallest_eta(m: Moments) -> float:
     "The smallest feasible eta."
-    attempts = [lambda: _smallest(m, True)] if len(m.C) <= 150 else []
-    return m.unit * verified("the smallest feasible eta", *attempts, lambda: _smallest(m, False))
+    scales = m, Moments(3 * m.C, 3 * m.b, m.unit / 9)  # a solve that stalls on rounding may finish on another scale
+    attempts = [
+        partial(_smallest, each, dense) for each in scales for dense in (True, False) if not dense or len(m.C) <= 150
+    ]
+    return verified("the smallest feasible eta", *attempts)
 
 # %% ../../nbs/core/07_balance.ipynb #247f13d0
 def _link(divergence: str, u: Array) -> tuple[Array, Array, float]:

@@ -37,6 +37,7 @@ class _Estimate:
     details: Any
     notes: list[str]
     _requested: Any  # the method as the user gave it
+    _searched: bool  # whether tuning compared options on the data
     _gap: Array
     _cache: dict[Hashable, Any] = field(default_factory=dict)
 

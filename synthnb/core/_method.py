@@ -83,7 +83,8 @@ class Method:
         details, remarks = tuned.method.describe(sample, tuned, solution)
         notes = [*panel.notes, *tuned.notes, *solution.notes, *_twin_notes(sample), *remarks]
         weights, gap = sample.by_donor(np.asarray(solution.weights, dtype=float)), gap_of(sample, solution)
-        return Fit(panel, tuned.method, weights, float(solution.intercept), details, notes, self, gap)
+        searched = tuned.curve is not None or tuned.solution is not None
+        return Fit(panel, tuned.method, weights, float(solution.intercept), details, notes, self, searched, gap)
 
 # %% ../../nbs/core/15_method.ipynb #ed917177
 def refit(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Pieces', 'ConformalTest', 'ConformalDetails', 'conformal']
 
-# %% ../../nbs/inference/01_conformal.ipynb #9abd14e8
+# %% ../../nbs/inference/01_conformal.ipynb #7f9c55a8
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -16,7 +16,7 @@ import pandas as pd
 
 from ..core._errors import Array, check_choice, check_flags, listing, require
 from ..core._fit import Fit, rms
-from ..core._inference import EMPTY, Inference, admit, floor_note, register
+from ..core._inference import EMPTY, Inference, admit, drift_notes, floor_note, register
 from ..core._method import solved
 from ..core._parallel import run_all
 from ..core._sample import take
@@ -155,5 +155,5 @@ def conformal(
         notes += _set_notes(named, details.smallest_p_by_period, alpha, f"{T0} pre-periods, for a single period")
         rows = [(effect, *_hull(pieces), value) for effect, pieces, value in zip(fit._gap[T0:], sets[1:], p[1:])]
         table = pd.DataFrame(rows, periods[T0:], ["effect", "lower", "upper", "p_value"])
-    notes += tally(note for group in remarks for note in group)
+    notes += drift_notes(fit) + tally(note for group in remarks for note in group)
     return Inference("conformal", fit, alpha, fit.att, _hull(sets[0]), p[0], None, notes, details, table)

@@ -45,7 +45,9 @@ def hac(fit: Fit, alpha: float = 0.05, *, null: float = 0.0) -> Inference:
     lags = usual_lags(T0), int(T1**0.25)
     variances = long_run_variance(fit._gap[:T0], lags[0]), long_run_variance(fit._gap[T0:], lags[1])
     se = float(np.sqrt(variances[0] / T0 + variances[1] / T1))
-    notes = ["HAC intervals are usually too short, and far too short when errors persist or trend. Prefer the t-test."]
+    notes = [
+        "HAC intervals are too short when the post-period is short, or errors persist or trend. Prefer the t-test."
+    ]
     if T0 < J:
         notes.append(
             f"With fewer pre-periods ({T0}) than donors ({J}), the fitted gaps understate the error that HAC sees."

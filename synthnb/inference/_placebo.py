@@ -107,6 +107,8 @@ def placebo(
     own = float(_statistics(fit._gap - null * (np.arange(len(gaps)) >= T0), T0, statistic, tiny))
     others = _statistics(gaps.to_numpy(), T0, statistic, tiny)
     ci, notes = _interval(fit, others, alpha, statistic, tiny)
+    if not retune and fit._searched:
+        notes.append("The options were tuned for the treated unit alone, which can make p too small. Try retune=True.")
     if dropped:
         notes.append(f"Dropped {len(dropped)} badly fitted placebo(s): {listing(dropped)}.")
     if statistic == "ratio" and fit.pre_rmse <= tiny:

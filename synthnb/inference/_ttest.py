@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['TTestDetails', 'ttest']
 
-# %% ../../nbs/inference/00_ttest.ipynb #46e9eb28
+# %% ../../nbs/inference/00_ttest.ipynb #c0adabf9
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,7 +13,7 @@ import pandas as pd
 
 from ..core._errors import Array, check_choice, check_count, check_flags, require
 from ..core._fit import Fit
-from ..core._inference import Inference, admit, register, wald
+from ..core._inference import Inference, admit, drift_notes, register, wald
 from ..core._method import refit
 from ..core._summary import tally
 
@@ -55,5 +55,12 @@ def ttest(
     att, se = float(tau.mean()), float(np.sqrt(1 + held.size / T1) * tau.std(ddof=1) / np.sqrt(K))
     table = pd.DataFrame({"first": periods[held[:, 0]], "last": periods[held[:, -1]], "estimate": tau})
     return Inference(
-        "t-test", fit, alpha, att, *wald(att, se, alpha, null, K - 1), se, tally(notes), TTestDetails(table, K - 1)
+        "t-test",
+        fit,
+        alpha,
+        att,
+        *wald(att, se, alpha, null, K - 1),
+        se,
+        drift_notes(fit) + tally(notes),
+        TTestDetails(table, K - 1),
     )
