@@ -102,7 +102,7 @@ def _set_notes(sets: dict[str, Pieces], floor: float, alpha: float, cause: str) 
     if split := [name for name, pieces in sets.items() if len(pieces) > 1]:
         example = " and ".join(interval(*piece) for piece in sets[split[0]][:4])
         notes.append(
-            f"The set for {listing(split)} comes in pieces ({split[0]}: {example}). The bounds shown span them, "
+            f"The set for {listing(split)} comes in pieces, such as {example}. The bounds shown span them, "
             "so they enclose some rejected values. The pieces are in details."
         )
     return notes + [EMPTY] * any(not pieces for pieces in sets.values())

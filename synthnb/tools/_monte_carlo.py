@@ -72,7 +72,7 @@ def _draw(
                 rows.append(row | {"failure": str(error) or type(error).__name__})
     return rows
 
-# %% ../../nbs/tools/01_monte_carlo.ipynb #4a09e88e
+# %% ../../nbs/tools/01_monte_carlo.ipynb #1fe4e188
 _MEANS = {
     "bias": "error",
     "path_mae": "path_mae",
@@ -82,6 +82,10 @@ _MEANS = {
 }
 _COLUMNS = ["draw", "seed", "method", "inference", "truth", "att", "error", "path_mae", "lower", "upper", "p_value"]
 _COLUMNS += ["covered", "rejected", "length", "band_covered", "failure"]
+
+
+def _label(method: str, test: str) -> str:
+    return method if test == "none" else f"{method}, {test}"
 
 
 def _summarize(draws: pd.DataFrame) -> dict[str, Any]:
@@ -110,7 +114,7 @@ class MonteCarlo(Summarized):
         "How many draws failed, with the first reason."
         failures = self.draws.dropna(subset="failure").groupby(["method", "inference"], sort=False)["failure"]
         return [
-            f"{len(why)} draw(s) of {key[0]}, {key[1]} failed and are left out. The first: {why.iloc[0]}"
+            f"{len(why)} draw(s) of {_label(*key)} failed and are left out. The first: {why.iloc[0]}"
             for key, why in failures
         ]
 
@@ -121,7 +125,7 @@ class MonteCarlo(Summarized):
             shown[name] = [
                 np.nan if np.isnan(x) else f"{x:.3g} ± {se:.2g}" for x, se in zip(table[name], table[f"{name}_se"])
             ]
-        labels = [method if test == "none" else f"{method}, {test}" for method, test in table.index]
+        labels = [_label(*key) for key in table.index]
         return Summary(f"Monte Carlo: {table['draws'].max()} draws", {"": pd.DataFrame(shown, labels)}, self.notes)
 
 # %% ../../nbs/tools/01_monte_carlo.ipynb #5258e2c5
