@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['EMPTY', 'PROCEDURES', 'Inference', 'inference_table', 'wald', 'least_count', 'floor_note', 'drift_notes', 'register',
-           'procedure', 'check_alpha', 'admit']
+           'procedure', 'check_alpha', 'check_fit', 'admit']
 
 # %% ../../nbs/core/13_inference.ipynb #e6d75323
 import math
@@ -118,10 +118,14 @@ def check_alpha(alpha: float) -> None:
         raise ValueError("alpha must lie strictly between 0 and 1; 0.05 gives a 95% interval.")
 
 
+def check_fit(caller: str, fit: Any) -> None:
+    if not hasattr(fit, "gap"):
+        raise ValueError(f"{caller} takes a fit, not {type(fit).__name__}. Make one first, as in SC().fit(panel).")
+
+
 def admit(name: str, fit: Any, alpha: float, null: float) -> None:
     "Check a procedure's common arguments, and that it is valid for the fit's method."
-    if not hasattr(fit, "gap"):
-        raise ValueError(f"{name} takes a fit, not {type(fit).__name__}. Make one first, as in SC().fit(panel).")
+    check_fit(name, fit)
     check_alpha(alpha)
     check_number("null", null, low=-math.inf)
     if name in fit.method.unsuited:

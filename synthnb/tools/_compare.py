@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Comparison', 'compare']
 
-# %% ../../nbs/tools/02_compare.ipynb #ea0c273a
+# %% ../../nbs/tools/02_compare.ipynb #8e7e610d
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
@@ -17,7 +17,7 @@ import pandas as pd
 from ..core._errors import SolverError, check_choice
 from ..core._fit import Fit
 from ..core._inference import Inference, check_alpha, procedure
-from ..core._method import Method
+from ..core._method import Method, check_panel
 from ..core._panel import Panel
 from ..core._parallel import run_all
 from ..core._plots import BLUE, GREY, axes, plain, plot_paths
@@ -132,8 +132,7 @@ def compare(
     panel: Panel, methods: Any = None, inference: Any = "ttest", *, alpha: float = 0.05, n_jobs: int | None = None
 ) -> Comparison:
     "Fit `methods` (by default all that need no arguments), each with the same `inference` and the same backtest."
-    if not hasattr(panel, "_Y"):
-        raise ValueError(f"compare takes a Panel, not {type(panel).__name__}. Make one with Panel(df, unit=..., ...).")
+    check_panel("compare", panel)
     check_alpha(alpha)
     named = by_label(list(READY) if methods is None else methods)
     results = run_all(partial(_assess, panel, procedure(inference), alpha), list(named.values()), n_jobs, "Methods")

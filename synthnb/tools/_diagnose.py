@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Diagnosis', 'diagnose']
 
-# %% ../../nbs/tools/04_diagnose.ipynb #d3e874d4
+# %% ../../nbs/tools/04_diagnose.ipynb #70f8a812
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,7 +15,7 @@ import pandas as pd
 
 from ..core._errors import Array, SolverError, require
 from ..core._fit import Fit, rms
-from ..core._inference import check_alpha
+from ..core._inference import check_alpha, check_fit
 from ..core._simplex import simplex_weights
 from ..core._summary import Summarized, Summary
 from ..inference._hac import long_run_variance, usual_lags
@@ -206,8 +206,7 @@ class Diagnosis(Summarized):
 # %% ../../nbs/tools/04_diagnose.ipynb #1fe85e86
 def diagnose(fit: Fit, alpha: float = 0.05, *, n_jobs: int | None = None) -> Diagnosis:
     "Check a fit's assumptions. A check that cannot run has no value, and its reading says why."
-    if not hasattr(fit, "gap"):
-        raise ValueError(f"diagnose takes a fit, not {type(fit).__name__}. Make one first, as in SC().fit(panel).")
+    check_fit("diagnose", fit)
     check_alpha(alpha)
     evidence, rows = _Evidence(fit, alpha, n_jobs), []
     for check, advice in _CHECKS.values():
