@@ -10,12 +10,7 @@ __all__ = ['Panel', 'read_panel', 'datasets', 'simulate', 'PanelError', 'SolverE
            'Method', 'Sample', 'Solution', 'Tuned', 'Fit', 'Inference']
 
 # %% ../nbs/99_api.ipynb #375962bc
-from .core._errors import PanelError, SolverError
-from .core._fit import Fit
-from .core._inference import Inference
-from .core._method import Method
-from .core._panel import Panel
-from .core._sample import Sample, Solution, Tuned
+from ._errors import PanelError, SolverError
 from .data import datasets, simulate
 from .data._read import read_panel
 from .inference._block_conformal import block_conformal
@@ -34,6 +29,11 @@ from .methods._penalized import Penalized
 from .methods._relaxed import Relaxed
 from .methods._sc import SC
 from .methods._sparse import SparseSC
+from .model._fit import Fit
+from .model._inference import Inference
+from .model._method import Method
+from .model._sample import Sample, Solution, Tuned
+from .panel._panel import Panel
 from .tools._compare import compare
 from .tools._diagnose import diagnose
 from .tools._monte_carlo import monte_carlo

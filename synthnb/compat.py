@@ -14,17 +14,17 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from .core._errors import check_choice, check_flags, suggestion
-from .core._fit import Fit
-from .core._inference import Inference, check_alpha, wald
-from .core._panel import Panel
-from .core._plots import plot_paths
+from ._errors import check_choice, check_flags, suggestion
+from .display._plots import plot_paths
 from .inference._block_conformal import block_conformal
 from .inference._donor_variance import donor_variance
 from .inference._hac import hac
 from .inference._placebo import placebo
 from .inference._sign_flip import sign_flip
 from .methods._names import method
+from .model._fit import Fit
+from .model._inference import Inference, check_alpha, wald
+from .panel._panel import Panel
 
 # %% ../nbs/tools/07_compat.ipynb #fa67c88a
 _REQUIRED = ("df", "outcome", "treat", "unitid", "time")

@@ -19,8 +19,8 @@ from typing import Any
 
 import pandas as pd
 
-from ..core._errors import PanelError, listing, suggestion
-from ..core._table import MAX_CELLS, find, fold
+from .._errors import PanelError, listing, suggestion
+from ..panel._table import MAX_CELLS, find, fold
 
 # %% ../../nbs/data/02_files.ipynb #06f0a280
 MAX_BYTES = 10**9

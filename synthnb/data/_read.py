@@ -16,10 +16,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core._errors import PanelError
-from ..core._panel import Panel
-from ..core._table import find
+from .._errors import PanelError
 from ._files import read_table
+from ..panel._panel import Panel
+from ..panel._table import find
 
 # %% ../../nbs/data/03_read.ipynb #bd045f7e
 def _lengthen(table: pd.DataFrame, unit: Any, time: Any, outcome: Any) -> tuple[pd.DataFrame, Any, Any, Any]:

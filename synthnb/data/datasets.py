@@ -11,8 +11,8 @@ from typing import Any
 
 import pandas as pd
 
-from ..core._errors import check_choice
-from ..core._panel import Panel
+from .._errors import check_choice
+from ..panel._panel import Panel
 
 # %% ../../nbs/data/00_datasets.ipynb #aab9e1de
 def table(name: str) -> pd.DataFrame:

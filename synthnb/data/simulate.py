@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core._errors import Array, check_count, check_flags, check_number
-from ..core._panel import Panel
-from ..core._table import Grid, check_size
-from ..core._times import Clock
+from .._errors import Array, check_count, check_flags, check_number
+from ..panel._panel import Panel
+from ..panel._table import Grid, check_size
+from ..panel._times import Clock
 
 # %% ../../nbs/data/01_simulate.ipynb #41aa70dd
 class SimulatedPanel(Panel):

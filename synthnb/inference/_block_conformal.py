@@ -11,10 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..core._errors import Array, check_choice, require
-from ..core._fit import Fit
-from ..core._inference import EMPTY, Inference, admit, least_count, register
-from ..core._sample import training_size
+from .._errors import Array, check_choice, require
+from ..model._fit import Fit
+from ..model._inference import EMPTY, Inference, admit, least_count, register
+from ..model._sample import training_size
 
 # %% ../../nbs/inference/05_block_conformal.ipynb #53828ea9
 def _scores(residuals: Array, block: int) -> Array:

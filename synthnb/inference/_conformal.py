@@ -14,14 +14,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core._errors import Array, check_choice, check_flags, listing, require
-from ..core._fit import Fit, rms
-from ..core._inference import EMPTY, Inference, admit, drift_notes, floor_note, register
-from ..core._method import solved
-from ..core._parallel import run_all
-from ..core._sample import take
-from ..core._summary import interval, tally
-from ..core._times import time_label
+from .._errors import Array, check_choice, check_flags, listing, require
+from ..display._summary import interval, tally
+from ..model._fit import Fit, rms
+from ..model._inference import EMPTY, Inference, admit, drift_notes, floor_note, register
+from ..model._method import solved
+from ..model._parallel import run_all
+from ..model._sample import take
+from ..panel._times import time_label
 
 # %% ../../nbs/inference/01_conformal.ipynb #671660b7
 class ConformalTest:

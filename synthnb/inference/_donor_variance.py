@@ -11,11 +11,11 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..core._errors import check_flags
-from ..core._fit import Fit
-from ..core._inference import Inference, admit, register, wald
-from ..core._summary import cell
+from .._errors import check_flags
+from ..display._summary import cell
 from ._placebo import donor_gaps
+from ..model._fit import Fit
+from ..model._inference import Inference, admit, register, wald
 
 # %% ../../nbs/inference/04_donor_variance.ipynb #aefe9473
 @dataclass(frozen=True, eq=False)

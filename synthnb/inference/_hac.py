@@ -10,9 +10,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core._errors import Array, require
-from ..core._fit import Fit
-from ..core._inference import Inference, admit, register, wald
+from .._errors import Array, require
+from ..model._fit import Fit
+from ..model._inference import Inference, admit, register, wald
 
 # %% ../../nbs/inference/03_hac.ipynb #c7abcbcf
 def long_run_variance(series: Array, lags: int) -> float:

@@ -13,13 +13,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core._errors import Array, PanelError, check_choice, check_flags, check_number, listing, require
-from ..core._fit import Fit, rms
-from ..core._inference import EMPTY, Inference, admit, floor_note, least_count, register
-from ..core._method import refit
-from ..core._parallel import run_all
-from ..core._plots import plot_crowd
-from ..core._summary import tally
+from .._errors import Array, PanelError, check_choice, check_flags, check_number, listing, require
+from ..display._plots import plot_crowd
+from ..display._summary import tally
+from ..model._fit import Fit, rms
+from ..model._inference import EMPTY, Inference, admit, floor_note, least_count, register
+from ..model._method import refit
+from ..model._parallel import run_all
 
 # %% ../../nbs/inference/02_placebo.ipynb #520bf839
 def _as_treated(fit: Fit, retune: bool, j: int) -> tuple[Array, list[str]]:

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core._errors import Array, check_count
-from ..core._fit import Fit
-from ..core._inference import Inference, admit, floor_note, least_count, register
+from .._errors import Array, check_count
+from ..model._fit import Fit
+from ..model._inference import Inference, admit, floor_note, least_count, register
 
 # %% ../../nbs/inference/06_sign_flip.ipynb #cbd96474
 def _group_sums(terms: Array, draws: int, seed: int) -> tuple[Array, Array]:

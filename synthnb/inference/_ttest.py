@@ -11,11 +11,11 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..core._errors import Array, check_choice, check_count, check_flags, require
-from ..core._fit import Fit
-from ..core._inference import Inference, admit, drift_notes, register, wald
-from ..core._method import refit
-from ..core._summary import tally
+from .._errors import Array, check_choice, check_count, check_flags, require
+from ..display._summary import tally
+from ..model._fit import Fit
+from ..model._inference import Inference, admit, drift_notes, register, wald
+from ..model._method import refit
 
 # %% ../../nbs/inference/00_ttest.ipynb #004c7e73
 def _held_out(T0: int, T1: int, folds: int, blocks: str) -> Array:

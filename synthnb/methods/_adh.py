@@ -13,10 +13,10 @@ from typing import Any, ClassVar
 import numpy as np
 import pandas as pd
 
-from ..core._sample import Sample, Solution, Tuned
-from ..core._search import matched_weights
-from ..core._simplex import TIE
 from ._predictors import PredictorDetails, PredictorMethod, balance_table, build_predictors
+from ..model._sample import Sample, Solution, Tuned
+from ..solvers._search import matched_weights
+from ..solvers._simplex import TIE
 
 # %% ../../nbs/methods/08_adh.ipynb #b5097600
 _INSIDE = "The predictors can be matched exactly, so their importances do not matter. Add lags to pin the weights down."

@@ -11,12 +11,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ..core._errors import Array, check_flags, check_number, require
-from ..core._fit import rms
-from ..core._method import Method, TunedDetails, edge_notes, interpolation_notes
-from ..core._penalty import Penalty, PenaltySolver
-from ..core._sample import Sample, Solution, Tuned
-from ..core._simplex import TIE, simplex_weights, verified
+from .._errors import Array, check_flags, check_number, require
+from ..model._fit import rms
+from ..model._method import Method, TunedDetails, edge_notes, interpolation_notes
+from ..model._sample import Sample, Solution, Tuned
+from ..solvers._penalty import Penalty, PenaltySolver
+from ..solvers._simplex import TIE, simplex_weights, verified
 
 # %% ../../nbs/methods/02_ascm.ipynb #a4b7bb76
 def _ridge(X: Array, r: Array, lams: Array) -> Array | None:

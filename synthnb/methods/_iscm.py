@@ -12,13 +12,13 @@ from typing import Any, ClassVar
 import numpy as np
 import pandas as pd
 
-from ..core._errors import Array, PanelError, check_flags
-from ..core._fit import Fit
-from ..core._method import Method
-from ..core._plots import BLUE, ORANGE, axes, plain
-from ..core._sample import Sample, Solution, Tuned
-from ..core._simplex import TIE, simplex_weights
-from ..core._table import MAX_CELLS
+from .._errors import Array, PanelError, check_flags
+from ..display._plots import BLUE, ORANGE, axes, plain
+from ..model._fit import Fit
+from ..model._method import Method
+from ..model._sample import Sample, Solution, Tuned
+from ..panel._table import MAX_CELLS
+from ..solvers._simplex import TIE, simplex_weights
 
 # %% ../../nbs/methods/06_iscm.ipynb #ff55ab6c
 def _all_weights(Y: Array) -> tuple[Array, bool]:

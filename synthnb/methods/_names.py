@@ -11,7 +11,6 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from typing import Any
 
-from ..core._method import Method
 from ._adh import ADH
 from ._ascm import ASCM
 from ._iscm import ISCM
@@ -20,6 +19,7 @@ from ._penalized import Penalized
 from ._relaxed import Relaxed
 from ._sc import SC
 from ._sparse import SparseSC
+from ..model._method import Method
 
 # %% ../../nbs/methods/10_names.ipynb #ea9f6aca
 READY: dict[str, Callable[..., Method]] = {

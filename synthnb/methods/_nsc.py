@@ -15,14 +15,14 @@ from typing import Any, ClassVar
 import numpy as np
 import pandas as pd
 
-from ..core._errors import Array, PanelError, check_count, check_number, require
-from ..core._fit import Fit
-from ..core._method import Method, gap_of, interpolation_notes
-from ..core._penalty import Penalty, PenaltySolver
-from ..core._plots import axes
-from ..core._sample import Sample, Solution, Tuned, first_best, take
-from ..core._simplex import TIE
+from .._errors import Array, PanelError, check_count, check_number, require
+from ..display._plots import axes
 from ._predictors import as_tuple, covariate_means
+from ..model._fit import Fit
+from ..model._method import Method, gap_of, interpolation_notes
+from ..model._sample import Sample, Solution, Tuned, first_best, take
+from ..solvers._penalty import Penalty, PenaltySolver
+from ..solvers._simplex import TIE
 
 # %% ../../nbs/methods/05_nsc.ipynb #7a19f9cc
 def _matching(sample: Sample, covariates: Sequence[Hashable]) -> Array:

@@ -12,11 +12,11 @@ from typing import Any, ClassVar
 import numpy as np
 import pandas as pd
 
-from ..core._errors import Array, check_choice, check_count, check_flags, check_number, require
-from ..core._method import Method, TunedDetails, edge_notes, interpolation_notes
-from ..core._penalty import Penalty, PenaltySolver
-from ..core._sample import STANDARDIZED, Sample, Solution, Tuned, first_best, rescale, split_folds
-from ..core._simplex import TIE, simplex_weights
+from .._errors import Array, check_choice, check_count, check_flags, check_number, require
+from ..model._method import Method, TunedDetails, edge_notes, interpolation_notes
+from ..model._sample import STANDARDIZED, Sample, Solution, Tuned, first_best, rescale, split_folds
+from ..solvers._penalty import Penalty, PenaltySolver
+from ..solvers._simplex import TIE, simplex_weights
 
 # %% ../../nbs/methods/03_penalized.ipynb #a42aec0d
 _CONSTRAINTS = {"simplex": (True, True), "nonneg": (True, False), "affine": (False, True), "free": (False, False)}

@@ -14,15 +14,15 @@ from typing import Any, ClassVar, NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..core._errors import Array, PanelError, check_count, listing, suggestion
-from ..core._fit import Fit
-from ..core._method import Method
-from ..core._panel import Panel, data_order
-from ..core._parallel import one_thread
-from ..core._plots import plot_bars
-from ..core._sample import Sample
-from ..core._search import search
-from ..core._times import locate, time_label
+from .._errors import Array, PanelError, check_count, listing, suggestion
+from ..display._plots import plot_bars
+from ..model._fit import Fit
+from ..model._method import Method
+from ..model._parallel import one_thread
+from ..model._sample import Sample
+from ..panel._panel import Panel, data_order
+from ..panel._times import locate, time_label
+from ..solvers._search import search
 
 # %% ../../nbs/methods/07_predictors.ipynb #df30bfc9
 def _position(panel: Panel, period: Any, what: str) -> int:

@@ -12,10 +12,10 @@ from typing import Any, ClassVar
 import numpy as np
 import pandas as pd
 
-from ..core._balance import BalanceSolver
-from ..core._errors import Array, SolverError, check_choice, check_count, check_flags, check_number, require
-from ..core._method import Method, TunedDetails, edge_notes
-from ..core._sample import STANDARDIZED, Sample, Solution, Tuned, first_best, rescale, split_folds
+from .._errors import Array, SolverError, check_choice, check_count, check_flags, check_number, require
+from ..model._method import Method, TunedDetails, edge_notes
+from ..model._sample import STANDARDIZED, Sample, Solution, Tuned, first_best, rescale, split_folds
+from ..solvers._balance import BalanceSolver
 
 # %% ../../nbs/methods/04_relaxed.ipynb #4f43a7e8
 def _grid(solver: BalanceSolver, size: int) -> Array:

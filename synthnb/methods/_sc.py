@@ -9,10 +9,10 @@ __all__ = ['SC']
 from dataclasses import dataclass
 from typing import ClassVar
 
-from ..core._errors import check_flags
-from ..core._method import Method
-from ..core._sample import STANDARDIZED, Sample, Solution, Tuned, rescale
-from ..core._simplex import TIE, simplex_weights
+from .._errors import check_flags
+from ..model._method import Method
+from ..model._sample import STANDARDIZED, Sample, Solution, Tuned, rescale
+from ..solvers._simplex import TIE, simplex_weights
 
 # %% ../../nbs/methods/01_sc.ipynb #6a65edb0
 @dataclass(frozen=True)

@@ -13,13 +13,13 @@ from typing import Any, ClassVar
 import numpy as np
 import pandas as pd
 
-from ..core._errors import Array, check_choice, check_number, require
-from ..core._fit import Fit
-from ..core._method import edge_notes
-from ..core._plots import plot_curves
-from ..core._sample import Sample, Solution, Tuned, first_best, training_size
-from ..core._search import RIDGE, matched_weights
+from .._errors import Array, check_choice, check_number, require
+from ..display._plots import plot_curves
 from ._predictors import PredictorDetails, PredictorMethod, as_tuple, balance_table, build_predictors
+from ..model._fit import Fit
+from ..model._method import edge_notes
+from ..model._sample import Sample, Solution, Tuned, first_best, training_size
+from ..solvers._search import RIDGE, matched_weights
 
 # %% ../../nbs/methods/09_sparse.ipynb #4f43a7e8
 def _grid(sample: Sample) -> Array:

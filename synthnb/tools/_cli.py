@@ -17,13 +17,13 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
-from ..core._errors import SolverError
-from ..core._inference import PROCEDURES
-from ..core._method import Method
-from ..core._panel import Panel
+from .._errors import SolverError
 from ..data import datasets
 from ..data._read import read_panel
 from ..methods._names import READY, WITH_PREDICTORS, method
+from ..model._inference import PROCEDURES
+from ..model._method import Method
+from ..panel._panel import Panel
 from ._compare import compare
 from ._report import overview, tidy_tables, to_csv, to_html
 

@@ -14,16 +14,16 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core._errors import SolverError, check_choice
-from ..core._fit import Fit
-from ..core._inference import Inference, check_alpha, procedure
-from ..core._method import Method, check_panel
-from ..core._panel import Panel
-from ..core._parallel import run_all
-from ..core._plots import BLUE, GREY, axes, plain, plot_paths
-from ..core._summary import Summarized, Summary, interval
-from ..core._times import time_label
+from .._errors import SolverError, check_choice
+from ..display._plots import BLUE, GREY, axes, plain, plot_paths
+from ..display._summary import Summarized, Summary, interval
 from ..methods._names import READY, by_label
+from ..model._fit import Fit
+from ..model._inference import Inference, check_alpha, procedure
+from ..model._method import Method, check_panel
+from ..model._parallel import run_all
+from ..panel._panel import Panel
+from ..panel._times import time_label
 from ._sensitivity import placebo_in_time
 
 # %% ../../nbs/tools/02_compare.ipynb #b334b8eb

@@ -13,13 +13,13 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from ..core._errors import Array, SolverError, require
-from ..core._fit import Fit, rms
-from ..core._inference import check_alpha, check_fit
-from ..core._simplex import simplex_weights
-from ..core._summary import Summarized, Summary
+from .._errors import Array, SolverError, require
+from ..display._summary import Summarized, Summary
 from ..inference._hac import long_run_variance, usual_lags
 from ..inference._placebo import donor_gaps
+from ..model._fit import Fit, rms
+from ..model._inference import check_alpha, check_fit
+from ..solvers._simplex import simplex_weights
 
 # %% ../../nbs/tools/04_diagnose.ipynb #39a9a511
 class _Evidence:

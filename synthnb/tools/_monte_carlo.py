@@ -14,14 +14,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core._errors import Array, SolverError, check_count
-from ..core._fit import Fit
-from ..core._inference import Inference, check_alpha, procedure
-from ..core._method import Method
-from ..core._panel import Panel
-from ..core._parallel import run_all
-from ..core._summary import Summarized, Summary
+from .._errors import Array, SolverError, check_count
+from ..display._summary import Summarized, Summary
 from ..methods._names import by_label
+from ..model._fit import Fit
+from ..model._inference import Inference, check_alpha, procedure
+from ..model._method import Method
+from ..model._parallel import run_all
+from ..panel._panel import Panel
 
 # %% ../../nbs/tools/01_monte_carlo.ipynb #eeccaced
 def _measure(fit: Fit, result: Inference | None, effect: Array) -> dict[str, float]:

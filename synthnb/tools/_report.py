@@ -17,9 +17,9 @@ from typing import Any
 
 import pandas as pd
 
-from ..core._fit import Fit
-from ..core._summary import Summary, escape
-from ..core._times import time_label
+from ..display._summary import Summary, escape
+from ..model._fit import Fit
+from ..panel._times import time_label
 from ._compare import Comparison
 from ._diagnose import diagnose
 

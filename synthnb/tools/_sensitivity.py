@@ -13,15 +13,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core._errors import Array, PanelError, check_flags, require
-from ..core._fit import Fit, rms
-from ..core._method import refit
-from ..core._parallel import run_all
-from ..core._plots import ORANGE, plot_crowd, times
-from ..core._sample import training_size
-from ..core._summary import Summarized, Summary, tally
-from ..core._table import find_units
-from ..core._times import locate, time_label
+from .._errors import Array, PanelError, check_flags, require
+from ..display._plots import ORANGE, plot_crowd, times
+from ..display._summary import Summarized, Summary, tally
+from ..model._fit import Fit, rms
+from ..model._method import refit
+from ..model._parallel import run_all
+from ..model._sample import training_size
+from ..panel._table import find_units
+from ..panel._times import locate, time_label
 
 # %% ../../nbs/tools/03_sensitivity.ipynb #09734883
 @dataclass(frozen=True, repr=False, eq=False)
