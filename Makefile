@@ -27,6 +27,7 @@ lab: $(VENV)/.lab
 
 export: $(VENV)/.dev
 	$(BIN)/ruff format .
+	$(BIN)/nbdev_clean
 	$(BIN)/nbdev_export
 
 studies: $(VENV)/.dev
@@ -34,6 +35,7 @@ studies: $(VENV)/.dev
 
 bench: $(VENV)/.base $(PEERS)/.installed
 	$(BIN)/python benchmarks/run.py --peers $(PEERS)/bin/python $(ARGS)
+	$(RUN) python benchmarks/routes.py
 
 $(VENV)/.base: settings.ini setup.py
 	$(PYTHON) -m venv $(VENV)

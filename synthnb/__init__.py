@@ -7,7 +7,7 @@ __version__ = "0.1.0"
 __all__ = ['Panel', 'read_panel', 'datasets', 'simulate', 'PanelError', 'SolverError', 'SC', 'ASCM', 'Penalized', 'Relaxed',
            'NSC', 'ISCM', 'ADH', 'SparseSC', 'method', 'ttest', 'conformal', 'placebo', 'hac', 'donor_variance',
            'block_conformal', 'sign_flip', 'compare', 'diagnose', 'placebo_in_time', 'leave_one_out', 'monte_carlo',
-           'Method', 'Sample', 'Solution', 'Tuned', 'Fit', 'Inference']
+           'Method', 'Sample', 'Solution', 'Tuned', 'Fit', 'Inference', 'simplex_weights', 'penalized_weights']
 
 # %% ../nbs/99_api.ipynb #375962bc
 from ._errors import PanelError, SolverError
@@ -31,9 +31,11 @@ from .methods._sc import SC
 from .methods._sparse import SparseSC
 from .model._fit import Fit
 from .model._inference import Inference
-from .model._method import Method
-from .model._sample import Sample, Solution, Tuned
+from .model._method import Method, Tuned
+from .model._sample import Sample, Solution
 from .panel._panel import Panel
+from .solvers._penalty import penalized_weights
+from .solvers._simplex import simplex_weights
 from .tools._compare import compare
 from .tools._diagnose import diagnose
 from .tools._monte_carlo import monte_carlo
@@ -44,4 +46,4 @@ _all_ = [Panel, read_panel, datasets, simulate, PanelError, SolverError]
 _all_ = [SC, ASCM, Penalized, Relaxed, NSC, ISCM, ADH, SparseSC, method]
 _all_ = [ttest, conformal, placebo, hac, donor_variance, block_conformal, sign_flip]
 _all_ = [compare, diagnose, placebo_in_time, leave_one_out, monte_carlo]
-_all_ = [Method, Sample, Solution, Tuned, Fit, Inference]
+_all_ = [Method, Sample, Solution, Tuned, Fit, Inference, simplex_weights, penalized_weights]

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Array', 'PanelError', 'SolverError', 'listing', 'suggestion', 'check_choice', 'check_flags', 'check_number',
-           'check_count', 'require']
+           'check_count', 'check_alpha', 'one_or_several', 'as_tuple', 'require']
 
 # %% ../nbs/00_errors.ipynb #895138b2
 import difflib
@@ -15,7 +15,7 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-Array = NDArray[Any]
+Array = NDArray[Any]  # numbers, positions or flags
 
 # %% ../nbs/00_errors.ipynb #58b481c3
 class PanelError(ValueError):
@@ -26,51 +26,73 @@ class SolverError(RuntimeError):
     "No solution passed its optimality check."
 
 # %% ../nbs/00_errors.ipynb #4aea81fe
-def listing(items: Iterable[Any], most: int = 5) -> str:
+def listing(items: Iterable[object], most: int = 5) -> str:
     "The first few `items` as text, and a count of the rest."
     names = [str(item) for item in items]
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+    shown = ", ".join(names[:most])
+    return f"{shown} and {len(names) - most} more" if len(names) > most else shown
 
 
-def suggestion(name: Any, choices: Iterable[Any]) -> str:
+def suggestion(name: object, choices: Iterable[object]) -> str:
     "A sentence that offers the choice nearest to `name`, or else lists some."
     folded = {str(choice).casefold(): str(choice) for choice in choices}
     near = difflib.get_close_matches(str(name).casefold(), folded, n=1)
     return f"Did you mean {folded[near[0]]!r}?" if near else f"Choose from: {listing(folded.values(), 12)}."
 
 # %% ../nbs/00_errors.ipynb #e8b05787
-def check_choice(name: str, value: Any, choices: Iterable[Any]) -> None:
+def check_choice(name: str, value: object, choices: Iterable[object]) -> None:
     "Raise unless `value` is one of `choices`."
     allowed = list(choices)
     if value not in allowed:
         raise ValueError(f"{name} must be one of {', '.join(map(repr, allowed))}, not {value!r}.")
 
 
-def check_flags(**flags: Any) -> None:
+def check_flags(**flags: object) -> None:
     "Raise unless every value is True or False."
     for name, value in flags.items():
         check_choice(name, value, (True, False))
 
 # %% ../nbs/00_errors.ipynb #4de17a95
-def check_number(name: str, value: Any, low: float = 0, high: float = math.inf, optional: bool = False) -> None:
+def check_number(name: str, value: object, low: float = 0, high: float = math.inf, optional: bool = False) -> None:
     "Raise unless `value` is a finite number from `low` to `high`, or None where that is allowed."
     if value is None and optional:
         return
-    if (
-        isinstance(value, bool)
-        or not isinstance(value, Real)
-        or not (math.isfinite(value) and low <= float(value) <= high)
-    ):
-        span = f" from {low:g} to {high:g}" if high < math.inf else f" of at least {low:g}" if low > -math.inf else ""
-        raise ValueError(f"{name} must be a finite number{span}, not {value!r}.")
+    if isinstance(value, Real) and not isinstance(value, bool) and math.isfinite(value) and low <= float(value) <= high:
+        return
+    span = ""
+    if high < math.inf:
+        span = f" from {low:g} to {high:g}"
+    elif low > -math.inf:
+        span = f" of at least {low:g}"
+    raise ValueError(f"{name} must be a finite number{span}, not {value!r}.")
 
 
-def check_count(name: str, value: Any, low: int = 1, optional: bool = False) -> None:
+def check_count(name: str, value: object, low: int = 1, optional: bool = False) -> None:
     "Raise unless `value` is a whole number of at least `low`, or None where that is allowed."
     if value is None and optional:
         return
     if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < low:
         raise ValueError(f"{name} must be a whole number of at least {low}, not {value!r}.")
+
+
+def check_alpha(alpha: float) -> None:
+    "Raise unless `alpha` can be one minus an interval's level."
+    check_number("alpha", alpha, high=1)
+    if alpha in (0, 1):
+        raise ValueError("alpha must lie strictly between 0 and 1; 0.05 gives a 95% interval.")
+
+# %% ../nbs/00_errors.ipynb #9fc5b35b
+def one_or_several(given: object) -> list[Any]:
+    "The values given, as a list."
+    return list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [given]
+
+
+def as_tuple(name: str, given: object) -> tuple[Any, ...]:
+    "No value, one or several as a tuple, with none repeated."
+    items = () if given is None else tuple(one_or_several(given))
+    if len(set(items)) < len(items):
+        raise ValueError(f"{name} has a repeated entry. List each once.")
+    return items
 
 # %% ../nbs/00_errors.ipynb #f0ffd3b7
 def require(what: str, have: int, least: int, things: str) -> None:

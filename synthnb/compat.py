@@ -10,11 +10,11 @@ import warnings
 from collections.abc import Mapping
 from pathlib import Path
 from types import SimpleNamespace
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 
-from ._errors import check_choice, check_flags, suggestion
+from ._errors import check_alpha, check_choice, check_flags, suggestion
 from .display._plots import plot_paths
 from .inference._block_conformal import block_conformal
 from .inference._donor_variance import donor_variance
@@ -23,66 +23,83 @@ from .inference._placebo import placebo
 from .inference._sign_flip import sign_flip
 from .methods._names import method
 from .model._fit import Fit
-from .model._inference import Inference, check_alpha, wald
+from .model._inference import Inference
+from .model._intervals import wald
 from .panel._panel import Panel
 
-# %% ../nbs/tools/07_compat.ipynb #fa67c88a
+# %% ../nbs/tools/07_compat.ipynb #1a434c3b
 _REQUIRED = ("df", "outcome", "treat", "unitid", "time")
 _COMMON = {"alpha": 0.05, "display_graphs": True, "save": False}
+_SWITCHES = ("display_graphs", "inference", "run_inference")
 
 
+def _settings(name: str, config: Mapping[str, object], defaults: dict[str, object]) -> SimpleNamespace:
+    "The checked settings of the call `name`, with the defaults filled in."
+    if not isinstance(config, Mapping):
+        raise ValueError(f"{name} takes one dict of settings, not {type(config).__name__}.")
+    known = [*_REQUIRED, *_COMMON, *defaults]
+    for key in config:
+        if key not in known:
+            raise ValueError(f"{name} has no key {key!r}. {suggestion(key, known)}")
+    missing = [key for key in _REQUIRED if key not in config]
+    if missing:
+        raise ValueError(f"The settings lack {', '.join(missing)}. Add them to the dict.")
+    settings = SimpleNamespace(**{**_COMMON, **defaults, **config})
+    check_alpha(settings.alpha)
+    check_flags(**{key: value for key, value in config.items() if key in _SWITCHES})
+    if not isinstance(settings.save, bool | str | Path):
+        raise ValueError("save must be True, False or a file name.")
+    return settings
+
+# %% ../nbs/tools/07_compat.ipynb #fa730786
 class _Adapter:
-    _defaults: ClassVar[dict[str, Any]]
+    _defaults: ClassVar[dict[str, object]]
 
-    def __init__(self, config: Mapping[str, Any]) -> None:
-        if not isinstance(config, Mapping):
-            raise ValueError(f"{type(self).__name__} takes one dict of settings, not {type(config).__name__}.")
-        known = [*_REQUIRED, *_COMMON, *self._defaults]
-        for key in (key for key in config if key not in known):
-            raise ValueError(f"{type(self).__name__} has no key {key!r}. {suggestion(key, known)}")
-        if missing := [key for key in _REQUIRED if key not in config]:
-            raise ValueError(f"The settings lack {', '.join(missing)}. Add them to the dict.")
-        self._given, self.config = set(config), SimpleNamespace(**_COMMON | self._defaults | dict(config))
-        c = self.config
-        check_alpha(c.alpha)
-        check_flags(
-            **{key: getattr(c, key) for key in ("display_graphs", "inference", "run_inference") if hasattr(c, key)}
-        )
-        if not isinstance(c.save, bool | str | Path):
-            raise ValueError("save must be True, False or a file name.")
+    def __init__(self, config: Mapping[str, object]) -> None:
+        c = self.config = _settings(type(self).__name__, config, self._defaults)
+        self._given = set(config)
         self._panel = Panel(c.df, unit=c.unitid, time=c.time, outcome=c.outcome, treat=c.treat)
 
     def _idle(self, when: bool, keys: str, reason: str) -> None:
-        for key in self._given & set(keys.split()) if when else ():
-            warnings.warn(f"{key} has no effect: {reason}.", stacklevel=3)
+        "Warn about those of `keys` that were given, if `when` holds."
+        for key in keys.split():
+            if when and key in self._given:
+                warnings.warn(f"{key} has no effect: {reason}.", stacklevel=3)
 
     def _show(self, *fits: Fit) -> None:
-        if not (self.config.display_graphs or self.config.save):
+        c = self.config
+        if not (c.display_graphs or c.save):
             return
         import matplotlib.pyplot as plt
 
-        figure = plot_paths(self._panel, {fit.method.name: fit.counterfactual for fit in fits}).figure
-        if save := self.config.save:
-            figure.savefig(f"{type(self).__name__}.png" if save is True else save)
-        plt.show() if self.config.display_graphs else plt.close(figure)
+        figure, ax = plt.subplots(figsize=(7, 3.6), layout="constrained")
+        plot_paths(self._panel, {fit.method.name: fit.counterfactual for fit in fits}, ax)
+        if c.save:
+            figure.savefig(f"{type(self).__name__}.png" if c.save is True else c.save)
+        if c.display_graphs:
+            plt.show()
+        else:
+            plt.close(figure)
 
-# %% ../nbs/tools/07_compat.ipynb #b9768d18
-def _result(fit: Fit, test: Inference | None, **more: Any) -> SimpleNamespace:
-    arrays = {
+# %% ../nbs/tools/07_compat.ipynb #38b11ccf
+def _result(fit: Fit, test: Inference | None, **more: object) -> SimpleNamespace:
+    "What every result holds, and `more`."
+    shared = {
+        "att": fit.att,
+        "pre_rmse": fit.pre_rmse,
+        "notes": fit.notes + (test.notes if test else []),
+        "native": fit,
         "counterfactual": fit.counterfactual.to_numpy(),
         "gap": fit.gap.to_numpy(),
         "donor_weights": fit.weights.to_dict(),
     }
-    notes = fit.notes + (test.notes if test else [])
-    return SimpleNamespace(**{"att": fit.att, "pre_rmse": fit.pre_rmse, "notes": notes, "native": fit} | arrays | more)
+    return SimpleNamespace(**(shared | more))
 
 
-def _bounds(test: Inference | None, **more: Any) -> SimpleNamespace | None:
-    return (
-        None
-        if test is None
-        else SimpleNamespace(ci_lower=test.ci[0], ci_upper=test.ci[1], p_value=test.p_value, **more)
-    )
+def _bounds(test: Inference | None, **more: object) -> SimpleNamespace | None:
+    if test is None:
+        return None
+    return SimpleNamespace(ci_lower=test.ci[0], ci_upper=test.ci[1], p_value=test.p_value, **more)
 
 # %% ../nbs/tools/07_compat.ipynb #9f8f1b38
 class ISCM(_Adapter):
@@ -91,21 +108,36 @@ class ISCM(_Adapter):
     _defaults = {"inference": True, "null_value": 0.0, "n_draws": 10_000, "random_state": 0}
 
     def fit(self) -> SimpleNamespace:
-        c, fit = self.config, method("ISCM").fit(self._panel)
+        c = self.config
+        fit = method("ISCM").fit(self._panel)
         test = sign_flip(fit, c.alpha, null=c.null_value, draws=c.n_draws, seed=c.random_state) if c.inference else None
         self._idle(test is None, "alpha null_value n_draws random_state", "inference is off")
         self._idle(test is not None and test.details.exact, "n_draws random_state", "up to 20 units, the test is exact")
         self._show(fit)
-        units, inference = fit.details.units.sort_index(), _bounds(test, n_contributing=len(fit.details.contributions))
+        units = fit.details.units.sort_index()
         return _result(
             fit,
             test,
             fit_metric=units["fit_metric"].to_numpy(),
             contribution=units["share"].to_numpy(),
-            inference=inference,
+            inference=_bounds(test, n_contributing=len(fit.details.contributions)),
         )
 
 # %% ../nbs/tools/07_compat.ipynb #ccfd3dea
+def _nsc_detail(test: Inference) -> SimpleNamespace:
+    "The interval, and a band for every period, before the start too."
+    bands = [wald(gap, se, test.alpha, null=0).ci for gap, se in zip(test.fit.gap, test.details.se_by_period)]
+    lower, upper = np.transpose(bands)
+    return SimpleNamespace(
+        att_lower=test.ci[0],
+        att_upper=test.ci[1],
+        att_se=test.se,
+        p_value=test.p_value,
+        gap_lower=lower,
+        gap_upper=upper,
+    )
+
+
 class NSC(_Adapter):
     "mlsynth's NSC call, run by synthnb.NSC and donor_variance."
 
@@ -115,57 +147,54 @@ class NSC(_Adapter):
     def fit(self) -> SimpleNamespace:
         c = self.config
         check_choice("cv_target", c.cv_target, ["controls"])
-        self._idle(
-            c.a is not None and c.b is not None,
-            "seed cv_grid_size cv_max_iterations cv_target",
-            "a and b are both fixed",
-        )
+        fixed = c.a is not None and c.b is not None
+        self._idle(fixed, "seed cv_grid_size cv_max_iterations cv_target", "a and b are both fixed")
         self._idle(not c.run_inference, "alpha", "run_inference is off")
         nsc = method(
             "NSC", a=c.a, b=c.b, covariates=c.covariates, seed=c.seed, step=c.cv_grid_size, sweeps=c.cv_max_iterations
         )
         fit = nsc.fit(self._panel)
-        test, detail = donor_variance(fit, c.alpha) if c.run_inference else None, None
-        if test is not None:
-            lower, upper = np.array(
-                [wald(gap, se, c.alpha, 0)[0] for gap, se in zip(fit.gap, test.details.se_by_period)]
-            ).T
-            detail = SimpleNamespace(
-                att_lower=test.ci[0],
-                att_upper=test.ci[1],
-                att_se=test.se,
-                p_value=test.p_value,
-                gap_lower=lower,
-                gap_upper=upper,
-            )
+        test = donor_variance(fit, c.alpha) if c.run_inference else None
         self._show(fit)
-        design, inputs = (
-            SimpleNamespace(a_star=fit.method.a, b_star=fit.method.b),
-            SimpleNamespace(time_labels=fit.gap.index.to_numpy()),
+        tuned = vars(fit.method)
+        return _result(
+            fit,
+            test,
+            att_ci=None if test is None else test.ci,
+            inference_detail=None if test is None else _nsc_detail(test),
+            design=SimpleNamespace(a_star=tuned["a"], b_star=tuned["b"]),
+            inputs=SimpleNamespace(time_labels=fit.gap.index.to_numpy()),
         )
-        return _result(fit, test, att_ci=test and test.ci, design=design, inputs=inputs, inference_detail=detail)
 
 # %% ../nbs/tools/07_compat.ipynb #540ed2f9
-_NINE = ["SC", "LASSO", "RIDGE", "ENET", "LINF", "L1LINF", "RELAX_L2", "RELAX_ENTROPY", "RELAX_EL"]
+_PENALIZED = ["LASSO", "RIDGE", "ENET", "LINF", "L1LINF"]
+_RELAXED = ["RELAX_L2", "RELAX_ENTROPY", "RELAX_EL"]
 
 
-def _rescm_options(name: str, c: SimpleNamespace) -> dict[str, Any]:
-    folds = {} if c.n_splits is None else {"folds": c.n_splits}
-    if name.startswith("RELAX"):
-        return folds | {"eta": c.tau} | ({} if c.n_taus is None else {"grid_size": c.n_taus})
-    return {} if name == "SC" else folds | {"constraint": c.constraint}
+def _rescm_options(name: str, c: SimpleNamespace) -> dict[str, object]:
+    "Our options for one of the methods. Those left as None keep our defaults."
+    if name in _RELAXED:
+        options = {"folds": c.n_splits, "eta": c.tau, "grid_size": c.n_taus}
+    elif name in _PENALIZED:
+        options = {"folds": c.n_splits, "constraint": c.constraint}
+    else:
+        options = {}
+    return {key: value for key, value in options.items() if value is not None}
 
 
 def _rescm_fit(fit: Fit, alpha: float) -> SimpleNamespace:
-    test, used = hac(fit, alpha), fit.weights[fit.weights != 0].to_dict()
-    tuned = {"tau" if key == "eta" else key: value for key, value in vars(fit.method).items()}
-    more = {
-        "weights": fit.weights.to_numpy(),
-        "intercept": fit.intercept,
-        "donor_weights": used,
-        "hyperparameters": tuned,
-    }
-    return _result(fit, test, att_se=test.se, ci=test.ci, p_value=test.p_value, **more)
+    test = hac(fit, alpha)
+    return _result(
+        fit,
+        test,
+        att_se=test.se,
+        ci=test.ci,
+        p_value=test.p_value,
+        weights=fit.weights.to_numpy(),
+        intercept=fit.intercept,
+        donor_weights=fit.weights[fit.weights != 0].to_dict(),
+        hyperparameters={"tau" if key == "eta" else key: value for key, value in vars(fit.method).items()},
+    )
 
 
 class _RESCMResults(SimpleNamespace):
@@ -187,8 +216,9 @@ class RESCM(_Adapter):
         names = [str(name).upper() for name in np.ravel(c.methods)]
         names = ["RIDGE" if name == "L2" else name for name in names]
         for name in names or [""]:
-            check_choice("Each of methods", name, _NINE)
-        relaxed, penalized = (bool(set(names) & set(family)) for family in (_NINE[6:], _NINE[1:6]))
+            check_choice("Each of methods", name, ["SC", *_PENALIZED, *_RELAXED])
+        relaxed = any(name in _RELAXED for name in names)
+        penalized = any(name in _PENALIZED for name in names)
         self._idle(True, "solver", "synthnb chooses its solvers, and checks every solution")
         self._idle(not relaxed, "tau n_taus", "no relaxed method was asked for")
         self._idle(relaxed and c.tau is not None, "n_taus", "tau is fixed")
@@ -216,7 +246,8 @@ class SparseSC(_Adapter):
         self._idle(not c.use_analytical_grad, "use_analytical_grad", "the gradient is always exact")
         self._idle(kind != "conformal", "conformal_window", "conformal inference is not run")
         self._idle(kind != "placebo", "placebo_resweep", "placebos are not run")
-        self._idle(kind == "none", "alpha" + " inference_method" * (c.inference_method != "none"), "inference is off")
+        self._idle(kind == "none", "alpha", "inference is off")
+        self._idle(kind != c.inference_method, "inference_method", "inference is off")
         sparse = method(
             "SparseSC",
             covariates=c.covariates,
@@ -225,14 +256,18 @@ class SparseSC(_Adapter):
             loss=c.outer_loss_window,
         )
         fit = sparse.fit(self._panel)
-        test = block_conformal(fit, c.alpha, window=c.conformal_window) if kind == "conformal" else None
-        test = placebo(fit, c.alpha, statistic="att", retune=c.placebo_resweep) if kind == "placebo" else test
+        test = None
+        if kind == "conformal":
+            test = block_conformal(fit, c.alpha, window=c.conformal_window)
+        elif kind == "placebo":
+            test = placebo(fit, c.alpha, statistic="att", retune=c.placebo_resweep)
         self._show(fit)
-        v, curve = fit.details.v, fit.details.curve["validation"]
+        v = fit.details.v
+        curve = fit.details.curve["validation"]
         design = SimpleNamespace(
             v=v.to_numpy(),
             w=fit.weights.to_numpy(),
-            opt_lambda=fit.method.lam,
+            opt_lambda=vars(fit.method)["lam"],
             lambda_grid=curve.index.to_numpy(),
             val_mse_curve=curve.to_numpy(),
         )

@@ -22,28 +22,34 @@ from ..panel._panel import Panel
 from ..panel._table import find
 
 # %% ../../nbs/data/03_read.ipynb #bd045f7e
-def _lengthen(table: pd.DataFrame, unit: Any, time: Any, outcome: Any) -> tuple[pd.DataFrame, Any, Any, Any]:
-    "A long table from a wide one, and the names of its three columns."
+def _lengthen(table: pd.DataFrame, unit: Hashable | None, time: Hashable | None, outcome: Hashable) -> pd.DataFrame:
+    "A long table from a wide one. Its columns are the unit, the time and the outcome."
     at = find(time if unit is None else unit, table.columns, "column")
-    key, values = table.iloc[:, at], table.iloc[:, np.arange(table.shape[1]) != at]
+    key = table.iloc[:, at]
+    values = table.iloc[:, np.arange(table.shape[1]) != at]
     if "" in values.columns:
         raise PanelError("A column of the wide table has values but no name. Name it or remove it.")
-    if unit is None and key.duplicated().mean() > 0.4:
-        raise PanelError(f"The periods in {key.name!r} repeat, so this looks like a long table. Pass unit= too.")
-    if time is None and key.duplicated().mean() > 0.4:
-        raise PanelError(f"The units in {key.name!r} repeat, so this looks like a long table. Pass time= too.")
-    other, outcome = "unit" if unit is None else "period", "outcome" if outcome is None else outcome
-    long = pd.DataFrame(
-        {0: key.repeat(values.shape[1]), 1: np.tile(values.columns, len(key)), 2: values.to_numpy().ravel()}
-    )
-    names = (other, key.name) if unit is None else (key.name, other)
-    return long.set_axis([key.name, other, outcome], axis=1), *names, outcome
+    if key.duplicated().mean() > 0.4:
+        what, cure = ("periods", "unit=") if unit is None else ("units", "time=")
+        raise PanelError(f"The {what} in {key.name!r} repeat, so this looks like a long table. Pass {cure} too.")
+    keys = key.repeat(values.shape[1])
+    headers = np.tile(values.columns, len(key))
+    long = pd.DataFrame({0: keys, 1: headers, 2: values.to_numpy().ravel()})
+    if unit is None:
+        return long[[1, 0, 2]].set_axis(["unit", key.name, outcome], axis=1)
+    return long.set_axis([key.name, "period", outcome], axis=1)
 
 # %% ../../nbs/data/03_read.ipynb #724e1685
+def _is_whole(label: object) -> bool:
+    digits = r"0|[1-9]\d{0,14}"
+    text = label if isinstance(label, str) else str(label).removesuffix(".0")
+    return re.fullmatch(digits, text) is not None
+
+
 def _labels(column: pd.Series) -> pd.Series:
     codes, cells = pd.factorize(column, use_na_sentinel=False)
     labels = [unicodedata.normalize("NFC", cell.strip()) if isinstance(cell, str) else cell for cell in cells]
-    if all(re.fullmatch(r"(0|[1-9]\d{0,14})" + ("" if isinstance(x, str) else r"(\.0)?"), str(x)) for x in labels):
+    if all(map(_is_whole, labels)):
         labels = [int(label) for label in labels]
     return pd.Series(labels).take(codes).set_axis(column.index)
 
@@ -64,7 +70,8 @@ def read_panel(
     For a long table name `unit`, `time` and `outcome`. For a wide one name only `time` (a column for each unit) or only
     `unit` (a column for each period). `sheet`, `encoding` and `sep` are found from the file unless given.
     """
-    wide, treat = unit is None or time is None, options.get("treat")
+    wide = unit is None or time is None
+    treat = options.get("treat")
     if (unit is None and time is None) or (not wide and outcome is None):
         raise ValueError(
             "Name unit=, time= and outcome= for a long table, or just one of unit= and time= for a wide one."
@@ -77,8 +84,10 @@ def read_panel(
     labels = np.ravel(options.get("treated", [])).tolist()
     table, notes, sep = read_table(Path(path).expanduser(), wanted, labels, unit, sheet, encoding, sep)
     if wide:
-        table, unit, time, outcome = _lengthen(table, unit, time, outcome)
-    at, values = find(unit, table.columns, "column"), table.iloc[:, find(outcome, table.columns, "column")]
+        table = _lengthen(table, unit, time, "outcome" if outcome is None else outcome)
+        unit, time, outcome = table.columns
+    at = find(unit, table.columns, "column")
+    values = table.iloc[:, find(outcome, table.columns, "column")]
     table.isetitem(at, _labels(table.iloc[:, at]).to_numpy())
     if sep == "," and options.get("decimal") is None and not any("," in cell for cell in values):
         options["decimal"] = "."

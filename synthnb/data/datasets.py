@@ -21,14 +21,16 @@ def table(name: str) -> pd.DataFrame:
     with (resources.files("synthnb.data") / "files" / f"{name}.csv").open("rb") as file:
         return pd.read_csv(file)
 
+
+def _study(name: str, options: dict[str, Any]) -> Panel:
+    return Panel(table(name), unit="state", time="year", **options)
+
 # %% ../../nbs/data/00_datasets.ipynb #a1a9a362
 def prop99(**options: Any) -> Panel:
     "Cigarette sales, California from 1989 (Abadie, Diamond and Hainmueller 2010). `options` go to Panel."
-    study: dict[str, Any] = {"outcome": "cigsale", "treated": "California", "start": 1989}
-    return Panel(table("prop99"), unit="state", time="year", **study | options)
+    return _study("prop99", {"outcome": "cigsale", "treated": "California", "start": 1989} | options)
 
 # %% ../../nbs/data/00_datasets.ipynb #3e194b57
 def texas(**options: Any) -> Panel:
     "Black male prisoners, Texas from 1993 (Cornwell and Cunningham). `options` go to Panel."
-    study: dict[str, Any] = {"outcome": "bmprison", "treated": "Texas", "start": 1993}
-    return Panel(table("texas"), unit="state", time="year", **study | options)
+    return _study("texas", {"outcome": "bmprison", "treated": "Texas", "start": 1993} | options)

@@ -10,33 +10,41 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from .._errors import Array, check_count, check_flags, check_number
+from ..panel._layout import Layout, Source
 from ..panel._panel import Panel
 from ..panel._table import Grid, check_size
-from ..panel._times import Clock
 
-# %% ../../nbs/data/01_simulate.ipynb #41aa70dd
+# %% ../../nbs/data/01_simulate.ipynb #9370df09
+def _source(Y: Array, traits: dict[str, Array]) -> Source:
+    T, N = Y.shape
+    digits = len(str(N - 1))
+    units = pd.Index(["treated", *(f"donor {j:0{digits}}" for j in range(1, N))], name="unit")
+    others = pd.DataFrame({name: np.tile(values, T) for name, values in traits.items()})
+    rows, columns = np.divmod(np.arange(len(others)), N)
+    grid = Grid(pd.RangeIndex(1, T + 1, name="period"), units, rows, columns)
+    return Source(grid, "outcome", Y, used=np.arange(N), others=others)
+
+
 class SimulatedPanel(Panel):
     "A panel with its true `effect` by post-period, and in `truth` what else its design knows."
 
     def __init__(
-        self, untreated: Array, n_pre: int, effect: Any, traits: dict[str, Array] | None = None, **truth: Any
+        self, untreated: Array, n_pre: int, effect: ArrayLike, traits: dict[str, Array] | None = None, **truth: Any
     ) -> None:
-        (T, N), Y = untreated.shape, untreated.copy()
+        T, N = untreated.shape
         if np.shape(effect) not in ((), (T - n_pre,)) or not np.isfinite(effect).all():
             raise ValueError(f"effect must be a finite number, or one for each of the {T - n_pre} post-periods.")
+        Y = untreated.astype(float)
         Y[n_pre:, 0] += effect
-        units = pd.Index(["treated", *(f"donor {j:0{len(str(N - 1))}}" for j in range(1, N))], name="unit")
-        self._grid = Grid(
-            pd.RangeIndex(1, T + 1, name="period"), units, *np.divmod(np.arange(T * N if traits else 0), N)
-        )
-        self._others = pd.DataFrame({name: np.tile(values, T) for name, values in (traits or {}).items()})
-        self.outcome, self.n_pre, self.notes, self._decimal, self._clock = "outcome", n_pre, [], None, Clock()
-        self._arrange(Y, [0], list(range(1, N)))
-        self.effect, self.truth = pd.Series(effect, self.periods[n_pre:], dtype=float, name="effect"), truth
+        self.layout = Layout(_source(Y, traits or {}), treated=[0], donors=np.arange(1, N), n_pre=n_pre)
+        self.notes = []
+        self.effect = pd.Series(effect, self.periods[n_pre:], dtype=float, name="effect")
+        self.truth = truth
 
-
+# %% ../../nbs/data/01_simulate.ipynb #f255a44e
 def _generator(seed: int, donors: int, pre: int, post: int, noise: float = 1) -> np.random.Generator:
     "Check a design's sizes, and start its random numbers."
     for name, value, low in (("seed", seed, 0), ("donors", donors, 2), ("pre", pre, 1), ("post", post, 1)):
@@ -65,16 +73,18 @@ def factor(
     noise: float = 1.0,
     persistence: float = 0.0,
     trend: bool = False,
-    effect: Any = 0.0,
+    effect: ArrayLike = 0.0,
 ) -> SimulatedPanel:
     "A factor model. `noise` is the noise's standard deviation, and `persistence` its autocorrelation."
-    rng, T = _generator(seed, donors, pre, post, noise), pre + post
+    rng = _generator(seed, donors, pre, post, noise)
+    T = pre + post
     check_count("factors", factors, 0)
     check_number("persistence", persistence, -0.999, 0.999)
     check_flags(trend=trend)
     f = (0.2 + rng.normal(size=(T, factors))).cumsum(axis=0) if trend else _ar1(rng, T, factors, 0.5)
-    loadings, mix = rng.normal(size=(factors, donors)), rng.dirichlet(np.ones(min(3, donors)))
-    signal = f @ np.c_[loadings[:, : len(mix)] @ mix, loadings]
+    loadings = rng.normal(size=(factors, donors))
+    mix = rng.dirichlet(np.ones(min(3, donors)))
+    signal = f @ np.column_stack([loadings[:, : len(mix)] @ mix, loadings])
     errors = noise * np.sqrt(1 - persistence**2) * _ar1(rng, T, donors + 1, persistence)
     return SimulatedPanel(signal + errors, pre, effect, signal=signal)
 
@@ -87,15 +97,17 @@ def groups(
     post: int = 50,
     n_groups: int = 3,
     noise: float = 1.0,
-    effect: Any = 0.0,
+    effect: ArrayLike = 0.0,
 ) -> SimulatedPanel:
     "Donors in latent groups. `truth` holds each donor's `group` and its `oracle` weight."
-    rng, T, factors = _generator(seed, donors, pre, post, noise), pre + post, max(int(np.log(pre)), 1)
+    rng = _generator(seed, donors, pre, post, noise)
     check_count("n_groups", n_groups)
     check_number("n_groups", n_groups, 1, donors)
-    group, shares = np.arange(donors) * n_groups // donors, rng.dirichlet(np.ones(n_groups))
+    factors = max(int(np.log(pre)), 1)
+    group = np.arange(donors) * n_groups // donors
+    shares = rng.dirichlet(np.ones(n_groups))
     loadings = rng.normal(size=(factors, n_groups))
-    signal = _ar1(rng, T, factors, 0.5) @ np.c_[loadings @ shares, loadings[:, group]]
+    signal = _ar1(rng, pre + post, factors, 0.5) @ np.column_stack([loadings @ shares, loadings[:, group]])
     panel = SimulatedPanel(signal + noise * rng.normal(size=signal.shape), pre, effect, signal=signal)
     panel.truth["group"] = pd.Series(group, panel.donors)
     panel.truth["oracle"] = pd.Series((shares / np.bincount(group))[group], panel.donors)
@@ -117,9 +129,11 @@ def nonlinear(
 
 # %% ../../nbs/data/01_simulate.ipynb #be928a9d
 def outside_hull(
-    seed: int = 0, *, donors: int = 7, pre: int = 48, post: int = 12, noise: float = 0.05, effect: Any = 3.0
+    seed: int = 0, *, donors: int = 7, pre: int = 48, post: int = 12, noise: float = 0.05, effect: ArrayLike = 3.0
 ) -> SimulatedPanel:
     "One trending factor, on which the treated unit loads more than any donor."
-    rng, T = _generator(seed, donors, pre, post, noise), pre + post
-    signal = np.outer(0.3 * rng.normal(size=T).cumsum() + np.linspace(0, 2, T), np.linspace(2, -1.5, donors + 1))
+    rng = _generator(seed, donors, pre, post, noise)
+    T = pre + post
+    trend = 0.3 * rng.normal(size=T).cumsum() + np.linspace(0, 2, T)
+    signal = np.outer(trend, np.linspace(2, -1.5, donors + 1))
     return SimulatedPanel(signal + noise * rng.normal(size=(donors + 1, T)).T, pre, effect, signal=signal)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['BlockConformalDetails', 'block_conformal']
 
-# %% ../../nbs/inference/05_block_conformal.ipynb #0c6abeed
+# %% ../../nbs/inference/05_block_conformal.ipynb #2477e05d
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,24 +13,28 @@ import pandas as pd
 
 from .._errors import Array, check_choice, require
 from ..model._fit import Fit
-from ..model._inference import EMPTY, Inference, admit, least_count, register
-from ..model._sample import training_size
+from ..model._inference import Inference
+from ..model._intervals import EMPTY, admit, least_count
+from ..model._tuning import training_size
 
 # %% ../../nbs/inference/05_block_conformal.ipynb #53828ea9
 def _scores(residuals: Array, block: int) -> Array:
-    return np.convolve(np.abs(np.r_[residuals, residuals[: block - 1]]), np.ones(block) / block, "valid")
+    wrapped = np.append(residuals, residuals[: block - 1])
+    return np.convolve(np.abs(wrapped), np.ones(block) / block, "valid")
 
 # %% ../../nbs/inference/05_block_conformal.ipynb #e9475828
 def _below(gaps: Array, limit: float) -> tuple[float, float]:
     "The effects whose mean distance from `gaps` is at most `limit`."
-    knots = np.r_[gaps.min() - limit, np.sort(gaps), gaps.max() + limit]
+    knots = np.concatenate([[gaps.min() - limit], np.sort(gaps), [gaps.max() + limit]])
     distance = np.abs(gaps - knots[:, None]).mean(axis=1)
-    if distance[bottom := int(distance.argmin())] > limit:
+    bottom = int(distance.argmin())
+    if distance[bottom] > limit:
         return np.nan, np.nan
-    low, high = (np.interp(limit, distance[bottom::side], knots[bottom::side]) for side in (-1, 1))
+    low = np.interp(limit, distance[bottom::-1], knots[bottom::-1])  # walk left from the bottom
+    high = np.interp(limit, distance[bottom:], knots[bottom:])
     return float(low), float(high)
 
-# %% ../../nbs/inference/05_block_conformal.ipynb #c99512c1
+# %% ../../nbs/inference/05_block_conformal.ipynb #e1c2a2eb
 @dataclass(frozen=True, eq=False)
 class BlockConformalDetails:
     "The blocks' scores, by the period in which each starts, and the length of a block."
@@ -39,26 +43,43 @@ class BlockConformalDetails:
     block: int
 
 
-@register
+def _cautions(blocks: int, alpha: float) -> list[str]:
+    notes = [
+        "Its residuals were used in fitting or tuning, so it can reject a true null far too often. Prefer the t-test."
+    ]
+    if blocks < 1 / alpha:
+        notes.append(f"It rests on {blocks} blocks, so p moves in steps of {1 / blocks:.2g}, and 0 is no proof.")
+    return notes
+
+# %% ../../nbs/inference/05_block_conformal.ipynb #b5283cde
 def block_conformal(fit: Fit, alpha: float = 0.05, *, null: float = 0.0, window: str = "validation") -> Inference:
     """Moving-block conformal inference with no refit, calibrated on the "validation" block or all of "pre"."""
     admit("block_conformal", fit, alpha, null)
     check_choice("window", window, ("validation", "pre"))
-    T0, periods, block = fit.panel.n_pre, fit.panel.periods, max(3, int(fit.panel.n_post**0.5))
-    require(f"Block conformal with window={window!r}", T0, block if window == "pre" else 4 * block - 3, "pre-periods")
-    first, gaps = 0 if window == "pre" else training_size(T0), fit._gap[T0:]
-    scores = _scores(fit._gap[first:T0], block)
-    ci, half = _below(gaps, np.sort(scores)[-least_count(len(scores), alpha)]), np.quantile(scores, 1 - alpha)
-    notes = [
-        "Its residuals were used in fitting or tuning, so it can reject a true null far too often. Prefer the t-test."
-    ]
-    if len(scores) < 1 / alpha:
-        notes.append(
-            f"It rests on {len(scores)} blocks, so p moves in steps of {1 / len(scores):.2g}, and 0 is no proof."
-        )
-    table = pd.DataFrame({"effect": gaps, "lower": gaps - half, "upper": gaps + half}, periods[T0:])
+    T0 = fit.panel.n_pre
+    periods = fit.panel.periods
+    block = max(3, int(fit.panel.n_post**0.5))
+    least = block if window == "pre" else 4 * block - 3  # the window must hold one block
+    require(f"Block conformal with window={window!r}", T0, least, "pre-periods")
+    first = 0 if window == "pre" else training_size(T0)
+    scores = _scores(fit.gap_values[first:T0], block)
+
+    gaps = fit.gap_values[T0:]
+    p_value = float(np.mean(scores >= np.abs(gaps - null).mean()))
+    ci = _below(gaps, limit=np.sort(scores)[-least_count(len(scores), alpha)])
+    half_width = np.quantile(scores, 1 - alpha)
+    table = pd.DataFrame({"effect": gaps, "lower": gaps - half_width, "upper": gaps + half_width}, periods[T0:])
+    notes = [EMPTY] if np.isnan(ci[0]) else []
+    notes += _cautions(len(scores), alpha)
     details = BlockConformalDetails(pd.Series(scores, periods[first:T0], name="score"), block)
-    p = float(np.mean(scores >= np.abs(gaps - null).mean()))
     return Inference(
-        "block conformal", fit, alpha, fit.att, ci, p, None, [EMPTY] * bool(np.isnan(ci[0])) + notes, details, table
+        "block conformal",
+        fit,
+        alpha,
+        att=fit.att,
+        ci=ci,
+        p_value=p_value,
+        notes=notes,
+        details=details,
+        by_period=table,
     )

@@ -5,88 +5,121 @@
 # %% auto #0
 __all__ = ['Pieces', 'ConformalTest', 'ConformalDetails', 'conformal']
 
-# %% ../../nbs/inference/01_conformal.ipynb #7f9c55a8
-from collections.abc import Callable, Sequence
+# %% ../../nbs/inference/01_conformal.ipynb #f5256eba
+from collections.abc import Callable, Collection, Hashable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from .._errors import Array, check_choice, check_flags, listing, require
 from ..display._summary import interval, tally
-from ..model._fit import Fit, rms
-from ..model._inference import EMPTY, Inference, admit, drift_notes, floor_note, register
+from ..model._fit import Fit
+from ..model._inference import Inference
+from ..model._intervals import EMPTY, admit, drift_notes, floor_note
 from ..model._method import solved
 from ..model._parallel import run_all
-from ..model._sample import take
+from ..model._sample import residuals, rms, take
 from ..panel._times import time_label
 
-# %% ../../nbs/inference/01_conformal.ipynb #671660b7
+# %% ../../nbs/inference/01_conformal.ipynb #7c4facde
+def _scores(u: Array, n: int, statistic: str) -> Array:
+    "The statistic of the window that ends in each period."
+    terms = np.abs(u) if statistic == "absolute" else u
+    wrapped = np.concatenate([terms[len(terms) - n + 1 :], terms])
+    return np.abs(np.convolve(wrapped, np.ones(n), "valid"))
+
+# %% ../../nbs/inference/01_conformal.ipynb #8ee0cdf4
 class ConformalTest:
     "The p-value of a constant effect in the periods at positions `post`."
 
     def __init__(self, fit: Fit, post: Array, statistic: str = "absolute") -> None:
-        self.method, self.statistic, self.n = fit.method, statistic, len(post)
-        self.sample = take(fit.panel, np.r_[: fit.panel.n_pre, post])
-        self.after = self.sample._rows >= fit.panel.n_pre
-        self.rounding, self.notes = 1e-8 * self.n * float(np.std(self.sample.X)), list[Sequence[str]]()
+        T0 = fit.panel.n_pre
+        self.method = fit.method
+        self.statistic = statistic
+        self.n = len(post)
+        self.sample = take(fit.panel.layout, rows=np.append(np.arange(T0), post))
+        self.after = self.sample.rows >= T0
+        self.rounding = 1e-8 * self.n * float(np.std(self.sample.X))
+        self.notes: list[Sequence[str]] = []  # those of each refit so far
 
     def __call__(self, effect: float) -> float:
         sample = replace(self.sample, y=self.sample.y - effect * self.after)
         solution = solved(self.method, sample)
         self.notes.append(solution.notes)
-        residual = sample.y - solution.intercept - sample.X @ solution.weights
-        terms = np.abs(residual) if self.statistic == "absolute" else residual
-        scores = np.abs(
-            np.convolve(np.concatenate([terms[len(terms) - self.n + 1 :], terms]), np.ones(self.n), "valid")
-        )
+        scores = _scores(residuals(sample, solution), self.n, self.statistic)
         return np.count_nonzero(scores >= scores[-1] - self.rounding) / len(scores)
 
 # %% ../../nbs/inference/01_conformal.ipynb #e63750ef
-_REACH = np.r_[np.sinh(np.linspace(0, 4, 31)), 50, 150, 1e3, 1e4]
 Pieces = list[tuple[float, float]]
 
 
 def _edge(accepts: Callable[[float], bool], inside: float, outside: float, precision: float) -> float:
-    while abs(outside - inside) > precision and (middle := (inside + outside) / 2) not in (inside, outside):
-        inside, outside = (middle, outside) if accepts(middle) else (inside, middle)
+    "The last accepted value on the way from `inside` to `outside`, by bisection."
+    while abs(outside - inside) > precision:
+        middle = (inside + outside) / 2
+        if middle in (inside, outside):
+            break  # floating point has no number between them
+        if accepts(middle):
+            inside = middle
+        else:
+            outside = middle
     return float(inside)
 
 
-def _pieces(accepts: Callable[[float], bool], trials: Array, precision: float, as_given: Any = ()) -> Pieces:
+def _pieces(
+    accepts: Callable[[float], bool], trials: Array, precision: float, as_given: Collection[float] = ()
+) -> Pieces:
     "The accepted set. An edge between two trials that are both in `as_given` is not refined."
     accepted = np.array([False, *map(accepts, trials), False])
-    firsts, lasts = np.flatnonzero(accepted[1:] & ~accepted[:-1]), np.flatnonzero(accepted[:-1] & ~accepted[1:]) - 1
+    firsts = np.flatnonzero(accepted[1:] & ~accepted[:-1])  # where a run of accepted trials begins
+    lasts = np.flatnonzero(accepted[:-1] & ~accepted[1:]) - 1
 
     def edge(i: int, side: int) -> float:
         if not 0 <= i + side < len(trials):
             return side * np.inf
-        given = trials[i] in as_given and trials[i + side] in as_given
-        return float(trials[i]) if given else _edge(accepts, trials[i], trials[i + side], precision)
+        if trials[i] in as_given and trials[i + side] in as_given:
+            return float(trials[i])
+        return _edge(accepts, trials[i], trials[i + side], precision)
 
     return [(edge(first, -1), edge(last, 1)) for first, last in zip(firsts.tolist(), lasts.tolist())]
 
 # %% ../../nbs/inference/01_conformal.ipynb #afd55c51
-def _invert(
-    fit: Fit, alpha: float, null: float, statistic: str, grid: Array | None, post: Array
-) -> tuple[float, Pieces, list[Sequence[str]]]:
-    "The null's p-value, the accepted set, and the notes of the refits."
-    test, before = ConformalTest(fit, post, statistic), fit.panel._Y[: fit.panel.n_pre]
-    if 1 / len(test.after) > alpha:
-        return test(null), [(-np.inf, np.inf)], test.notes
+_REACH = np.append(np.sinh(np.linspace(0, 4, 31)), [50, 150, 1e3, 1e4])  # the trials' distances, in units of noise
+
+
+def _noise(fit: Fit) -> float:
+    "A rough size for the errors, which is not zero even if the pre-period is fitted exactly."
+    before = fit.panel.layout.Y[: fit.panel.n_pre]
     steps = np.diff(before - np.median(before, axis=1, keepdims=True), axis=0)
-    noise = max(fit.pre_rmse, 0.5 * float(np.median(rms(steps)))) or float(np.abs(before).max()) or 1.0
-    trials = fit._gap[post].mean() + noise * np.r_[-_REACH, _REACH]
+    return max(fit.pre_rmse, 0.5 * float(np.median(rms(steps)))) or float(np.abs(before).max()) or 1.0
+
+
+class _Inverted(NamedTuple):
+    "The null's p-value, the accepted set, and the notes of the refits."
+
+    p_value: float
+    pieces: Pieces
+    notes: list[Sequence[str]]
+
+
+def _invert(fit: Fit, alpha: float, null: float, statistic: str, grid: Array | None, post: Array) -> _Inverted:
+    test = ConformalTest(fit, post, statistic)
+    p_value = test(null)
+    if 1 / len(test.after) > alpha:  # no rank is extreme enough
+        return _Inverted(p_value, [(-np.inf, np.inf)], test.notes)
+    noise = _noise(fit)
+    trials = fit.gap_values[post].mean() + noise * np.append(-_REACH, _REACH)
+    as_given: set[float] = set()
     if grid is not None:
-        trials = np.r_[grid, trials[(trials < grid.min()) | (trials > grid.max())]]
-    as_given = () if grid is None else {*grid, null}
-    return (
-        test(null),
-        _pieces(lambda x: test(x) > alpha, np.unique(np.r_[trials, null]), 1e-5 * noise, as_given),
-        test.notes,
-    )
+        beyond = (trials < grid.min()) | (trials > grid.max())
+        trials = np.append(grid, trials[beyond])
+        as_given = {*grid, null}
+    pieces = _pieces(lambda effect: test(effect) > alpha, np.unique(np.append(trials, null)), 1e-5 * noise, as_given)
+    return _Inverted(p_value, pieces, test.notes)
 
 
 def _hull(pieces: Pieces) -> tuple[float, float]:
@@ -97,15 +130,19 @@ def _set_notes(sets: dict[str, Pieces], floor: float, alpha: float, cause: str) 
     if floor > alpha:
         return [floor_note(floor, alpha, cause)]
     notes = []
-    if wide := [name for name, pieces in sets.items() if np.isinf(_hull(pieces)).any()]:
+    wide = [name for name, pieces in sets.items() if np.isinf(_hull(pieces)).any()]
+    split = [name for name, pieces in sets.items() if len(pieces) > 1]
+    if wide:
         notes.append(f"The set for {listing(wide)} is unbounded: the refit absorbs effects of any size.")
-    if split := [name for name, pieces in sets.items() if len(pieces) > 1]:
+    if split:
         example = " and ".join(interval(*piece) for piece in sets[split[0]][:4])
         notes.append(
             f"The set for {listing(split)} comes in pieces, such as {example}. The bounds shown span them, "
             "so they enclose some rejected values. The pieces are in details."
         )
-    return notes + [EMPTY] * any(not pieces for pieces in sets.values())
+    if not all(sets.values()):
+        notes.append(EMPTY)
+    return notes
 
 # %% ../../nbs/inference/01_conformal.ipynb #1db25c38
 @dataclass(frozen=True, eq=False)
@@ -113,26 +150,27 @@ class ConformalDetails:
     "The accepted sets as lists of (low, high), and the smallest p-values that the tests can give."
 
     pieces: Pieces
-    pieces_by_period: dict[Any, Pieces]
+    pieces_by_period: dict[Hashable, Pieces]
     smallest_p: float
     smallest_p_by_period: float
 
 
-def _as_grid(grid: Any) -> Array | None:
-    values = None if grid is None else np.asarray(grid, dtype=float)
-    if values is not None and (values.ndim != 1 or len(values) < 2 or not np.isfinite(values).all()):
+def _as_grid(grid: ArrayLike | None) -> Array | None:
+    if grid is None:
+        return None
+    values = np.asarray(grid, dtype=float)
+    if values.ndim != 1 or len(values) < 2 or not np.isfinite(values).all():
         raise ValueError("grid must be a list of at least two finite effects, such as np.arange(-2, 2, 0.01).")
     return values
 
 # %% ../../nbs/inference/01_conformal.ipynb #dd786cec
-@register
 def conformal(
     fit: Fit,
     alpha: float = 0.05,
     *,
     null: float = 0.0,
     statistic: str = "absolute",
-    grid: Any = None,
+    grid: ArrayLike | None = None,
     by_period: bool = True,
     n_jobs: int | None = None,
 ) -> Inference:
@@ -140,20 +178,33 @@ def conformal(
     admit("conformal", fit, alpha, null)
     check_choice("statistic", statistic, ("absolute", "mean"))
     check_flags(by_period=by_period)
-    T0, periods = fit.panel.n_pre, fit.panel.periods
+    T0 = fit.panel.n_pre
+    periods = fit.panel.periods
     require("Conformal inference", T0, 2, "pre-periods")
     post = np.arange(T0, len(periods))
+    tested = [post, *post[:, None]] if by_period else [post]
     task = partial(_invert, fit, alpha, null, statistic, _as_grid(grid))
-    p, sets, remarks = zip(*run_all(task, [post, *(post[:, None] if by_period else [])], n_jobs, "Conformal sets"))
-    details = ConformalDetails(sets[0], dict(zip(periods[T0:], sets[1:])), 1 / len(periods), 1 / (T0 + 1))
-    notes, table = (
-        _set_notes({"the constant effect": sets[0]}, details.smallest_p, alpha, f"{len(periods)} periods"),
-        None,
-    )
+    joint, *singles = run_all(task, tested, n_jobs, "Conformal sets")
+
+    sets = {period: single.pieces for period, single in zip(periods[T0:], singles)}
+    details = ConformalDetails(joint.pieces, sets, smallest_p=1 / len(periods), smallest_p_by_period=1 / (T0 + 1))
+    notes = _set_notes({"the constant effect": joint.pieces}, details.smallest_p, alpha, f"{len(periods)} periods")
+    table = None
     if by_period:
-        named = {time_label(period): pieces for period, pieces in details.pieces_by_period.items()}
+        named = {time_label(period): pieces for period, pieces in sets.items()}
         notes += _set_notes(named, details.smallest_p_by_period, alpha, f"{T0} pre-periods, for a single period")
-        rows = [(effect, *_hull(pieces), value) for effect, pieces, value in zip(fit._gap[T0:], sets[1:], p[1:])]
+        rows = [(gap, *_hull(single.pieces), single.p_value) for gap, single in zip(fit.gap_values[T0:], singles)]
         table = pd.DataFrame(rows, periods[T0:], ["effect", "lower", "upper", "p_value"])
-    notes += drift_notes(fit) + tally(note for group in remarks for note in group)
-    return Inference("conformal", fit, alpha, fit.att, _hull(sets[0]), p[0], None, notes, details, table)
+    notes += drift_notes(fit) + tally(remarks for test in [joint, *singles] for remarks in test.notes)
+    ci = _hull(joint.pieces)
+    return Inference(
+        "conformal",
+        fit,
+        alpha,
+        att=fit.att,
+        ci=ci,
+        p_value=joint.p_value,
+        notes=notes,
+        details=details,
+        by_period=table,
+    )

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['DonorVarianceDetails', 'donor_variance']
 
-# %% ../../nbs/inference/04_donor_variance.ipynb #793495ec
+# %% ../../nbs/inference/04_donor_variance.ipynb #a62cfcec
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,9 +13,10 @@ import pandas as pd
 
 from .._errors import check_flags
 from ..display._summary import cell
-from ._placebo import donor_gaps
 from ..model._fit import Fit
-from ..model._inference import Inference, admit, register, wald
+from ..model._inference import Inference
+from ..model._intervals import admit, wald
+from ..model._refit import donor_gaps
 
 # %% ../../nbs/inference/04_donor_variance.ipynb #aefe9473
 @dataclass(frozen=True, eq=False)
@@ -29,15 +30,18 @@ class DonorVarianceDetails:
 
 
 def _spread(errors: pd.DataFrame, T0: int) -> DonorVarianceDetails:
-    e, dof = errors.to_numpy(), errors.shape[1] - 1
-    variance, serial = (e**2).sum(axis=1) / dof, (e[T0:].mean(axis=0) ** 2).sum() / dof
-    by_period = pd.Series(np.sqrt(variance), errors.index, name="se")
+    e = errors.to_numpy()
+    T, J = e.shape
+    variance = (e**2).sum(axis=1) / (J - 1)
+    mean_errors = e[T0:].mean(axis=0)
     return DonorVarianceDetails(
-        errors, by_period, float(np.sqrt(variance[T0:].mean() / (len(e) - T0))), float(np.sqrt(serial))
+        errors=errors,
+        se_by_period=pd.Series(np.sqrt(variance), errors.index, name="se"),
+        se_independent=float(np.sqrt(variance[T0:].mean() / (T - T0))),
+        se_serial=float(np.sqrt((mean_errors**2).sum() / (J - 1))),
     )
 
 # %% ../../nbs/inference/04_donor_variance.ipynb #41cffed4
-@register
 def donor_variance(
     fit: Fit,
     alpha: float = 0.05,
@@ -50,16 +54,21 @@ def donor_variance(
     "Normal bands from the donors' leave-one-out errors. `serial=True` lets those errors persist over time."
     admit("donor_variance", fit, alpha, null)
     check_flags(serial=serial)
+    T0 = fit.panel.n_pre
     errors, notes = donor_gaps(fit, "Donor variance", retune, n_jobs)
-    details = _spread(errors, T0 := fit.panel.n_pre)
+    details = _spread(errors, T0)
     se = details.se_serial if serial else details.se_independent
-    if not serial and details.se_serial > 1.2 * se:
+    if details.se_serial > 1.2 * se:
         notes.append(
             f"The donors' errors persist over time, which makes the standard error {cell(details.se_serial)}, "
             f"not {cell(se)}. This interval is too short; pass serial=True."
         )
-    tests = [(gap, *wald(gap, s, alpha, null)) for gap, s in zip(fit._gap[T0:], details.se_by_period.to_numpy()[T0:])]
-    table = pd.DataFrame(
-        [(gap, *ci, p) for gap, ci, p in tests], errors.index[T0:], ["effect", "lower", "upper", "p_value"]
+    rows = []
+    for gap, period_se in zip(fit.gap_values[T0:], details.se_by_period.to_numpy()[T0:]):
+        verdict = wald(gap, period_se, alpha, null)
+        rows.append((gap, *verdict.ci, verdict.p_value))
+    table = pd.DataFrame(rows, errors.index[T0:], ["effect", "lower", "upper", "p_value"])
+    ci, p_value = wald(fit.att, se, alpha, null)
+    return Inference(
+        "donor variance", fit, alpha, fit.att, ci, p_value=p_value, se=se, notes=notes, details=details, by_period=table
     )
-    return Inference("donor variance", fit, alpha, fit.att, *wald(fit.att, se, alpha, null), se, notes, details, table)

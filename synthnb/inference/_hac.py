@@ -5,19 +5,21 @@
 # %% auto #0
 __all__ = ['long_run_variance', 'usual_lags', 'HACDetails', 'hac']
 
-# %% ../../nbs/inference/03_hac.ipynb #9f7ced18
+# %% ../../nbs/inference/03_hac.ipynb #cf32e824
 from dataclasses import dataclass
 
 import numpy as np
 
 from .._errors import Array, require
 from ..model._fit import Fit
-from ..model._inference import Inference, admit, register, wald
+from ..model._inference import Inference
+from ..model._intervals import admit, wald
 
 # %% ../../nbs/inference/03_hac.ipynb #c7abcbcf
 def long_run_variance(series: Array, lags: int) -> float:
     "Bartlett's estimate."
-    x, k = series - series.mean(), np.arange(min(lags, len(series) - 1) + 1)
+    x = series - series.mean()
+    k = np.arange(min(lags, len(series) - 1) + 1)
     gamma = np.array([x[lag:] @ x[: len(x) - lag] for lag in k]) / len(x)
     return max(float(2 * (1 - k / (lags + 1)) @ gamma - gamma[0]), 0.0)
 
@@ -35,23 +37,25 @@ class HACDetails:
     variances: tuple[float, float]
 
 
-@register
 def hac(fit: Fit, alpha: float = 0.05, *, null: float = 0.0) -> Inference:
     "A normal interval from the long-run variances of the gaps (Li 2020)."
     admit("hac", fit, alpha, null)
-    T0, T1, J = fit.panel.n_pre, fit.panel.n_post, len(fit.weights)
+    T0 = fit.panel.n_pre
+    T1 = fit.panel.n_post
     require("HAC", T0, 2, "pre-periods")
     require("HAC", T1, 2, "post-periods")
-    lags = usual_lags(T0), int(T1**0.25)
-    variances = long_run_variance(fit._gap[:T0], lags[0]), long_run_variance(fit._gap[T0:], lags[1])
-    se = float(np.sqrt(variances[0] / T0 + variances[1] / T1))
+    lags = (usual_lags(T0), int(T1**0.25))
+    before = long_run_variance(fit.gap_values[:T0], lags[0])
+    after = long_run_variance(fit.gap_values[T0:], lags[1])
+    se = float(np.sqrt(before / T0 + after / T1))
+    ci, p_value = wald(fit.att, se, alpha, null)
     notes = [
         "HAC intervals are too short when the post-period is short, or errors persist or trend. Prefer the t-test."
     ]
+    J = len(fit.weights)
     if T0 < J:
         notes.append(
             f"With fewer pre-periods ({T0}) than donors ({J}), the fitted gaps understate the error that HAC sees."
         )
-    return Inference(
-        "HAC", fit, alpha, fit.att, *wald(fit.att, se, alpha, null), se, notes, HACDetails(lags, variances)
-    )
+    details = HACDetails(lags, variances=(before, after))
+    return Inference("HAC", fit, alpha, att=fit.att, ci=ci, p_value=p_value, se=se, notes=notes, details=details)

@@ -5,38 +5,53 @@
 # %% auto #0
 __all__ = ['SignFlipDetails', 'sign_flip']
 
-# %% ../../nbs/inference/06_sign_flip.ipynb #26a0eb5c
+# %% ../../nbs/inference/06_sign_flip.ipynb #50507232
 from dataclasses import dataclass
+from typing import Protocol, runtime_checkable
 
 import numpy as np
+import pandas as pd
 
 from .._errors import Array, check_count
 from ..model._fit import Fit
-from ..model._inference import Inference, admit, floor_note, least_count, register
+from ..model._inference import Inference
+from ..model._intervals import admit, floor_note, least_count
 
 # %% ../../nbs/inference/06_sign_flip.ipynb #cbd96474
+_EXACT = 20  # up to this many units, every pattern is tried
+
+
 def _group_sums(terms: Array, draws: int, seed: int) -> tuple[Array, Array]:
     "The column sums of the kept and of the flipped rows, for each pattern; the first pattern flips nothing."
-    if len(terms) > 20:
+    if len(terms) > _EXACT:
         flips = np.random.default_rng(seed).integers(2, size=(draws + 1, len(terms))).astype(float)
         flips[0] = 0
         return (1 - flips) @ terms, flips @ terms
     flipped = np.zeros((1, 2))
     for term in terms[1:]:
-        flipped = np.concatenate([flipped, flipped + term])
-    return flipped[::-1] + terms[0], flipped
+        flipped = np.concatenate([flipped, flipped + term])  # each pattern so far, without this unit and with it
+    return flipped[::-1] + terms[0], flipped  # read backwards, the list holds each pattern's opposite
 
 
 def _spans(estimates: Array, shares: Array, draws: int, seed: int) -> tuple[Array, Array]:
     "For each pattern, the lowest and the highest null for which it counts."
     order = np.argsort(estimates)
-    kept, flipped = _group_sums(np.c_[shares * estimates, shares][order], draws, seed)
+    kept, flipped = _group_sums(np.column_stack([shares * estimates, shares])[order], draws, seed)
     with np.errstate(invalid="ignore"):
-        one, other = kept[:, 0] / kept[:, 1], flipped[:, 0] / flipped[:, 1]
+        one = kept[:, 0] / kept[:, 1]
+        other = flipped[:, 0] / flipped[:, 1]
     always = np.isnan(one + other)  # one group is empty
     return np.where(always, -np.inf, np.minimum(one, other)), np.where(always, np.inf, np.maximum(one, other))
 
 # %% ../../nbs/inference/06_sign_flip.ipynb #724470d9
+@runtime_checkable
+class _Pooled(Protocol):
+    "The details of a method that pools estimates from several units."
+
+    @property
+    def contributions(self) -> pd.DataFrame: ...
+
+
 @dataclass(frozen=True)
 class SignFlipDetails:
     "How many units contribute, whether all patterns were tried, and the smallest p-value that the test can give."
@@ -46,26 +61,22 @@ class SignFlipDetails:
     smallest_p: float
 
 
-@register
 def sign_flip(fit: Fit, alpha: float = 0.05, *, null: float = 0.0, draws: int = 10_000, seed: int = 0) -> Inference:
     "The sign-flip test over per-unit estimates: exact up to 20 units, and by `draws` seeded patterns above."
     admit("sign_flip", fit, alpha, null)
     check_count("draws", draws)
     check_count("seed", seed, 0)
-    if not hasattr(fit.details, "contributions"):
+    if not isinstance(fit.details, _Pooled):
         raise ValueError(
             f"sign_flip is not valid for {fit.method.name}: it needs per-unit estimates, as ISCM gives. Use ttest."
         )
     units = fit.details.contributions
     low, high = _spans(units["estimate"].to_numpy(), units["share"].to_numpy(), draws, seed)
-    needed, details = (
-        least_count(len(low), alpha),
-        SignFlipDetails(len(units), len(units) <= 20, float(np.isinf(low).mean())),
-    )
-    ci = float(np.partition(low, needed - 1)[needed - 1]), float(np.partition(high, -needed)[-needed])
+    p_value = float(np.mean((low <= null) & (null <= high)))
+    needed = least_count(len(low), alpha)
+    ci = (float(np.partition(low, needed - 1)[needed - 1]), float(np.partition(high, -needed)[-needed]))
+    details = SignFlipDetails(len(units), exact=len(units) <= _EXACT, smallest_p=float(np.isinf(low).mean()))
     notes = []
     if details.smallest_p > alpha:
         notes.append(floor_note(details.smallest_p, alpha, f"{len(units)} contributing unit(s)"))
-    return Inference(
-        "sign flip", fit, alpha, fit.att, ci, float(np.mean((low <= null) & (null <= high))), None, notes, details
-    )
+    return Inference("sign flip", fit, alpha, att=fit.att, ci=ci, p_value=p_value, notes=notes, details=details)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['TTestDetails', 'ttest']
 
-# %% ../../nbs/inference/00_ttest.ipynb #c0adabf9
+# %% ../../nbs/inference/00_ttest.ipynb #89b5b1a8
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,16 +14,24 @@ import pandas as pd
 from .._errors import Array, check_choice, check_count, check_flags, require
 from ..display._summary import tally
 from ..model._fit import Fit
-from ..model._inference import Inference, admit, drift_notes, register, wald
-from ..model._method import refit
+from ..model._inference import Inference
+from ..model._intervals import admit, drift_notes, wald
+from ..model._refit import refit
+from ..model._sample import take
 
 # %% ../../nbs/inference/00_ttest.ipynb #004c7e73
 def _held_out(T0: int, T1: int, folds: int, blocks: str) -> Array:
     "The positions of each block, one block in each row."
     r = min(T0 // folds, T1)
-    return np.arange(folds * r).reshape(folds, r) + (T0 - folds * r if blocks == "last" else 0)
+    first = T0 - folds * r if blocks == "last" else 0
+    return first + np.arange(folds * r).reshape(folds, r)
 
 # %% ../../nbs/inference/00_ttest.ipynb #78ad2769
+def _standard_error(tau: Array, r: int, T1: int) -> float:
+    K = len(tau)
+    return float(np.sqrt(1 + K * r / T1) * tau.std(ddof=1) / np.sqrt(K))
+
+# %% ../../nbs/inference/00_ttest.ipynb #2a148808
 @dataclass(frozen=True, eq=False)
 class TTestDetails:
     "Each fold's held-out block and its estimate, and the degrees of freedom."
@@ -32,7 +40,6 @@ class TTestDetails:
     dof: int
 
 
-@register
 def ttest(
     fit: Fit,
     alpha: float = 0.05,
@@ -47,20 +54,17 @@ def ttest(
     check_count("folds", folds, 2, optional=True)
     check_choice("blocks", blocks, ("first", "last"))
     check_flags(retune=retune)
-    T0, T1, periods = fit.panel.n_pre, fit.panel.n_post, fit.panel.periods
+    layout = fit.panel.layout
+    T0 = layout.n_pre
     require("The t-test", T0, folds or 2, "pre-periods")
-    held = _held_out(T0, T1, K := folds or min(3, T0), blocks)
-    gaps, notes = zip(*(refit(fit, retune, rows=np.delete(np.arange(T0), block)) for block in held))
-    tau = np.array([gap[T0:].mean() - gap[block].mean() for gap, block in zip(gaps, held)])
-    att, se = float(tau.mean()), float(np.sqrt(1 + held.size / T1) * tau.std(ddof=1) / np.sqrt(K))
-    table = pd.DataFrame({"first": periods[held[:, 0]], "last": periods[held[:, -1]], "estimate": tau})
-    return Inference(
-        "t-test",
-        fit,
-        alpha,
-        att,
-        *wald(att, se, alpha, null, K - 1),
-        se,
-        drift_notes(fit) + tally(notes),
-        TTestDetails(table, K - 1),
-    )
+    K = folds or min(3, T0)
+    held = _held_out(T0, layout.n_post, K, blocks)
+    refits = [refit(fit, take(layout, rows=np.delete(np.arange(T0), block)), retune) for block in held]
+    tau = np.array([each.gap[T0:].mean() - each.gap[block].mean() for each, block in zip(refits, held)])
+    att = float(tau.mean())
+    se = _standard_error(tau, r=held.shape[1], T1=layout.n_post)
+    ci, p_value = wald(att, se, alpha, null, dof=K - 1)
+    table = pd.DataFrame({"first": layout.periods[held[:, 0]], "last": layout.periods[held[:, -1]], "estimate": tau})
+    notes = drift_notes(fit) + tally(each.notes for each in refits)
+    details = TTestDetails(table, dof=K - 1)
+    return Inference("t-test", fit, alpha, att=att, ci=ci, p_value=p_value, se=se, notes=notes, details=details)

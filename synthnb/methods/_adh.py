@@ -8,39 +8,59 @@ __all__ = ['ADH']
 # %% ../../nbs/methods/08_adh.ipynb #7d045bfa
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 import pandas as pd
 
-from ._predictors import PredictorDetails, PredictorMethod, balance_table, build_predictors
-from ..model._sample import Sample, Solution, Tuned
-from ..solvers._search import matched_weights
-from ..solvers._simplex import TIE
+from .._errors import Array
+from synthnb.methods._predictors import (
+    PredictorDetails,
+    PredictorMethod,
+    Predictors,
+    balance_table,
+    build_predictors,
+    find_importances,
+)
+from ..model._method import Tuned
+from ..model._sample import Sample, Solution, residuals
+from ..solvers._matching import matched_weights
 
 # %% ../../nbs/methods/08_adh.ipynb #b5097600
 _INSIDE = "The predictors can be matched exactly, so their importances do not matter. Add lags to pin the weights down."
+
+
+@dataclass(frozen=True, eq=False)
+class _Matched:
+    "The predictors, and their importances in search order."
+
+    predictors: Predictors
+    v: Array
 
 
 @dataclass(frozen=True)
 class ADH(PredictorMethod):
     "Synthetic control on predictors (Abadie, Diamond and Hainmueller 2010), with a search for their importances."
 
-    windows: Mapping[Hashable, Sequence[Any]] | None = field(default=None, hash=False)
+    windows: Mapping[Hashable, Sequence[Hashable]] | None = field(default=None, hash=False)  # here also by position
     usual_inference: ClassVar[str] = "placebo"
 
     def solve(self, sample: Sample) -> Solution:
         predictors = build_predictors(self, sample)
-        D, v = predictors.D, np.ones(len(predictors.names))
-        w, tied = matched_weights(D, v, ridge=0)
-        if not (inside := bool(np.abs(D @ w).max() < 1e-8)):
-            v = self._search(D, sample.X - sample.y[:, None], np.zeros(1), ridge=0)[0]
-            w, tied = matched_weights(D, v, ridge=0)
-        return Solution(w, notes=predictors.notes + [_INSIDE] * inside + [TIE] * tied, extra=(predictors, v / v.max()))
+        notes = list(predictors.notes)
+        D = predictors.D
+        v = np.ones(len(D))
+        found = matched_weights(D, v, ridge=0)
+        if np.abs(D @ found.weights).max() < 1e-8:
+            notes.append(_INSIDE)
+        else:
+            G = sample.X - sample.y[:, None]
+            v = find_importances(self, D, G, lams=np.zeros(1), ridge=0)[0]
+            found = matched_weights(D, v, ridge=0)
+        return Solution(found.weights, notes=notes + found.notes, extra=_Matched(predictors, v / v.max()))
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[PredictorDetails, list[str]]:
-        predictors, v = solution.extra
-        balance, error = balance_table(predictors, solution.weights), sample.y - sample.X @ solution.weights
-        return PredictorDetails(
-            pd.Series(predictors.listed(v), balance.index, name="v"), balance, float(np.mean(error**2))
-        ), []
+        matched: _Matched = solution.extra
+        balance = balance_table(matched.predictors, solution.weights)
+        v = pd.Series(matched.predictors.listed(matched.v), balance.index, name="v")
+        return PredictorDetails(v, balance, objective=float(np.mean(residuals(sample, solution) ** 2))), []

@@ -12,52 +12,59 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, check_flags, check_number, require
-from ..model._fit import rms
-from ..model._method import Method, TunedDetails, edge_notes, interpolation_notes
-from ..model._sample import Sample, Solution, Tuned
-from ..solvers._penalty import Penalty, PenaltySolver
-from ..solvers._simplex import TIE, simplex_weights, verified
+from ..model._method import Method, Tuned
+from ..model._sample import Sample, Solution, rms
+from ..model._tuning import TunedDetails, edge_notes, interpolation_notes
+from ..solvers._penalty import penalized_weights
+from ..solvers._simplex import simplex_weights
+from ..solvers._verify import Weights, verified
 
 # %% ../../nbs/methods/02_ascm.ipynb #a4b7bb76
 def _ridge(X: Array, r: Array, lams: Array) -> Array | None:
-    "One column of ridge coefficients for each of `lams`."
+    "One column of ridge coefficients for each of `lams`, or None if they fail the check."
     wide = X.shape[0] <= X.shape[1]
     values, U = np.linalg.eigh(X @ X.T if wide else X.T @ X)
-    U, values = U[:, values > 1e-14 * values[-1]], values[values > 1e-14 * values[-1]]
-    inner = U @ (((r if wide else r @ X) @ U)[:, None] / (values[:, None] + lams))
-    delta = X.T @ inner if wide else inner
+    keep = values > 1e-14 * values[-1]
+    U = U[:, keep]
+    right = r if wide else r @ X
+    solved = U @ ((right @ U)[:, None] / (values[keep, None] + lams))
+    delta = X.T @ solved if wide else solved
     error = np.abs(X.T @ (r[:, None] - X @ delta) - lams * delta).max()
     return delta if error <= 1e-7 * np.linalg.norm(X) * np.linalg.norm(r) else None
 
 # %% ../../nbs/methods/02_ascm.ipynb #19dee983
-def _augment(X: Array, y: Array, lams: Array, sum_to_one: bool) -> tuple[Array, Array, bool]:
-    "The weights for each of `lams`, the anchor, and whether the anchor broke a tie."
-    anchor, tied = simplex_weights(X, y)
-    Z, r = X - X.mean(axis=1, keepdims=True) if sum_to_one else X, y - X @ anchor
+def _augment(X: Array, y: Array, lams: Array, sum_to_one: bool) -> tuple[Array, Weights]:
+    "A column of weights for each of `lams`, and the anchor."
+    anchor = simplex_weights(X, y)
+    r = y - X @ anchor.weights
+    Z = X - X.mean(axis=1, keepdims=True) if sum_to_one else X
 
     def by_solver() -> Array:
-        return np.column_stack([PenaltySolver(Z, r, False, False).solve(Penalty(l2=lam), True)[0] for lam in lams])
+        return np.column_stack([penalized_weights(Z, r, l2=lam).weights for lam in lams])
 
     delta = verified("the ridge correction", lambda: _ridge(Z, r, lams), by_solver)
-    return anchor[:, None] + delta - sum_to_one * delta.mean(axis=0), anchor, tied
+    weights = anchor.weights[:, None] + delta
+    if sum_to_one:
+        weights -= delta.mean(axis=0)  # this mean is zero, but for rounding
+    return weights, anchor
 
 # %% ../../nbs/methods/02_ascm.ipynb #29741951
 def _cross_validate(X: Array, y: Array, sum_to_one: bool) -> pd.DataFrame:
     top = np.linalg.norm(X - X.mean(axis=1, keepdims=True), 2) ** 2 or 1.0
     lams = top * np.geomspace(1, 1e-8, 21)
-    errors = np.array(
-        [
-            (y[t] - X[t] @ _augment(np.delete(X, t, 0), np.delete(y, t), lams, sum_to_one)[0]) ** 2
-            for t in range(len(y) - 1)
-        ]
-    )
+    errors = np.empty((len(y) - 1, len(lams)))
+    for t in range(len(errors)):
+        weights, _ = _augment(np.delete(X, t, axis=0), np.delete(y, t), lams, sum_to_one)
+        errors[t] = (y[t] - X[t] @ weights) ** 2
     se = errors.std(axis=0, ddof=1) / np.sqrt(len(errors))
     return pd.DataFrame({"error": errors.mean(axis=0), "se": se}, pd.Index(lams, name="lam"))
 
 # %% ../../nbs/methods/02_ascm.ipynb #62cebf32
 def _one_se_rule(curve: pd.DataFrame) -> int:
-    error, se = curve["error"].to_numpy(), curve["se"].to_numpy()
-    return int(np.argmax(error <= error.min() + se[error.argmin()] + 1e-24 * curve.index[0]))
+    error = curve["error"].to_numpy()
+    allowed = error.min() + curve["se"].to_numpy()[error.argmin()]
+    rounding = 1e-24 * curve.index[0]
+    return int(np.argmax(error <= allowed + rounding))
 
 # %% ../../nbs/methods/02_ascm.ipynb #2a83680a
 @dataclass(frozen=True, eq=False)
@@ -69,8 +76,7 @@ class ASCMDetails(TunedDetails):
     extrapolation: float
     negative_weight: float
 
-    @property
-    def _headline(self) -> dict[str, float]:
+    def headline(self) -> dict[str, object]:
         return {"SC's pre-period RMSE": self.anchor_rmse, "negative weight": self.negative_weight}
 
 # %% ../../nbs/methods/02_ascm.ipynb #e1069d7f
@@ -89,15 +95,21 @@ class ASCM(Method):
         if self.lam is not None:
             return Tuned(self)
         require("Tuning ASCM", len(sample.y), 3, "pre-periods")
-        best = _one_se_rule(curve := _cross_validate(sample.X, sample.y, self.sum_to_one))
+        curve = _cross_validate(sample.X, sample.y, self.sum_to_one)
+        best = _one_se_rule(curve)
         return Tuned(replace(self, lam=float(curve.index[best])), curve, edge_notes("lam", best, len(curve)))
 
     def solve(self, sample: Sample) -> Solution:
-        weights, anchor, tied = _augment(sample.X, sample.y, np.array([self.lam]), self.sum_to_one)
-        return Solution(weights[:, 0], notes=[TIE] * tied, extra=anchor)
+        weights, anchor = _augment(sample.X, sample.y, np.array([self.lam]), self.sum_to_one)
+        return Solution(weights[:, 0], notes=anchor.notes, extra=anchor)
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[ASCMDetails, list[str]]:
-        w, anchor = solution.weights, solution.extra
-        sizes = rms(sample.y - sample.X @ anchor), np.linalg.norm(w - anchor), np.maximum(-w, 0).sum()
-        details = ASCMDetails(tuned.curve, sample.by_donor(anchor), *map(float, sizes))
+        anchor: Weights = solution.extra
+        details = ASCMDetails(
+            curve=tuned.curve,
+            anchor=sample.by_donor(anchor.weights),
+            anchor_rmse=float(rms(sample.y - sample.X @ anchor.weights)),
+            extrapolation=float(np.linalg.norm(solution.weights - anchor.weights)),
+            negative_weight=float(np.maximum(-solution.weights, 0).sum()),
+        )
         return details, interpolation_notes(sample, solution)

@@ -6,19 +6,25 @@
 __all__ = ['ISCMDetails', 'ISCM']
 
 # %% ../../nbs/methods/06_iscm.ipynb #3379a405
+import math
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 import pandas as pd
 
 from .._errors import Array, PanelError, check_flags
 from ..display._plots import BLUE, ORANGE, axes, plain
+from ..model._details import Details, Plot
 from ..model._fit import Fit
-from ..model._method import Method
-from ..model._sample import Sample, Solution, Tuned
+from ..model._method import Method, Tuned
+from ..model._sample import Sample, Solution
 from ..panel._table import MAX_CELLS
-from ..solvers._simplex import TIE, simplex_weights
+from ..solvers._simplex import simplex_weights
+from ..solvers._verify import TIE
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 # %% ../../nbs/methods/06_iscm.ipynb #ff55ab6c
 def _all_weights(Y: Array) -> tuple[Array, bool]:
@@ -28,12 +34,14 @@ def _all_weights(Y: Array) -> tuple[Array, bool]:
         raise PanelError(
             f"ISCM fits every unit, and is limited to {int(MAX_CELLS**0.5):,} units. Narrow the pool with donors=."
         )
-    W, ties = np.zeros((N, N)), False
+    W = np.zeros((N, N))
+    ties = False
     for i in range(N):
         others = np.arange(N) != i
         W[i, others], tied = simplex_weights(Y[:, others], Y[:, i])
         ties |= tied
-    return W * (W > 1e-9), ties
+    W[W <= 1e-9] = 0
+    return W, ties
 
 # %% ../../nbs/methods/06_iscm.ipynb #91533acd
 def _fit_metric(Y: Array, W: Array) -> Array:
@@ -46,7 +54,7 @@ def _fit_metric(Y: Array, W: Array) -> Array:
 
 # %% ../../nbs/methods/06_iscm.ipynb #db4de976
 def _exposure(W: Array) -> Array:
-    return np.r_[1, 0.0 - W[1:, 0]]
+    return np.append(1, 0.0 - W[1:, 0])  # subtracting from zero avoids -0.0
 
 
 def _effective_weights(W: Array, a: Array) -> Array:
@@ -56,7 +64,7 @@ def _effective_weights(W: Array, a: Array) -> Array:
 
 # %% ../../nbs/methods/06_iscm.ipynb #e7b3f936
 @dataclass(frozen=True, eq=False)
-class ISCMDetails:
+class ISCMDetails(Details):
     "`W` (who borrows from whom), each unit's metric, exposure, estimate and share in `units`, and SC's own ATT."
 
     W: pd.DataFrame
@@ -68,13 +76,16 @@ class ISCMDetails:
         "The rows of `units` that have exposure."
         return self.units[self.units["exposure"] != 0]
 
-    @property
-    def _headline(self) -> dict[str, Any]:
+    def headline(self) -> dict[str, object]:
         return {"the treated unit's own SC estimate": self.own_att, "contributing units": len(self.contributions)}
 
-    def _plot_units(self, fit: Fit, ax: Any) -> Any:
+    def plots(self) -> dict[str, Plot]:
+        return {"borrowing": self._plot_borrowing, "units": self._plot_units}
+
+    def _plot_units(self, fit: Fit, ax: "Axes | None") -> "Axes":
         units = self.contributions
-        ax, rows = axes(ax, (6, 1.5 + 0.3 * len(units))), -np.arange(len(units))
+        ax = axes(ax, (6, 1.5 + 0.3 * len(units)))
+        rows = -np.arange(len(units))
         ax.scatter(units["estimate"], rows, s=12 + 500 * units["share"], color=[ORANGE] + [BLUE] * (len(units) - 1))
         ax.axvline(fit.att, color="black", linestyle=":", label="pooled")
         ax.set_yticks(rows, [f"{plain(unit)} ({share:.0%})" for unit, share in units["share"].items()])
@@ -82,37 +93,53 @@ class ISCMDetails:
         ax.legend(frameon=False)
         return ax
 
-    def _plot_borrowing(self, fit: Fit, ax: Any) -> Any:
-        ax, N = axes(ax, (6.5, 5.5)), len(self.W)
+    def _plot_borrowing(self, fit: Fit, ax: "Axes | None") -> "Axes":
+        ax = axes(ax, (6.5, 5.5))
+        N = len(self.W)
         ax.figure.colorbar(ax.imshow(self.W.to_numpy(), cmap="Blues", vmin=0), ax=ax, label="weight")
-        ticks, size = np.arange(0, N, -(-N // 45)), "small" if N < 20 else 6
+        ticks = np.arange(0, N, math.ceil(N / 45))
+        size = "small" if N < 20 else "xx-small"
         ax.set_xticks(ticks, [plain(unit) for unit in self.W.index[ticks]], rotation=90, fontsize=size)
         ax.set_yticks(ticks, [plain(unit) for unit in self.W.index[ticks]], fontsize=size)
         ax.set(xlabel="lender", ylabel="borrower")
         return ax
 
 # %% ../../nbs/methods/06_iscm.ipynb #1fe4e188
-def _label(sample: Sample, W: Array, a: Array) -> ISCMDetails:
-    panel, E = sample._panel, _exposure(W)
-    after, order = panel._Y[panel.n_pre :].mean(axis=0), np.argsort(panel._rank)
+@dataclass(frozen=True, eq=False)
+class _Everyone:
+    "Every unit's weights `W` and fit metric `a`."
+
+    W: Array
+    a: Array
+
+
+def _label(sample: Sample, everyone: _Everyone) -> ISCMDetails:
+    W = everyone.W
+    a = everyone.a
+    E = _exposure(W)
+    after = sample.layout.Y[np.ix_(sample.predict_rows, sample.columns)].mean(axis=0)
     estimates = np.divide(after - W @ after, E, out=np.full(len(E), np.nan), where=E != 0)
-    columns, labels = (
-        {"fit_metric": a, "exposure": E, "estimate": estimates, "share": a * E**2 / (a @ E**2)},
-        sample.units[order],
+    columns = {"fit_metric": a, "exposure": E, "estimate": estimates, "share": a * E**2 / (a @ E**2)}
+    order = sample.layout.label_order
+    labels = sample.units[order]
+    return ISCMDetails(
+        W=pd.DataFrame(W[np.ix_(order, order)], labels, labels),
+        units=pd.DataFrame({name: values[order] for name, values in columns.items()}, labels),
+        own_att=float(estimates[0]),
     )
-    units = pd.DataFrame({name: values[order] for name, values in columns.items()}, labels)
-    return ISCMDetails(pd.DataFrame(W[np.ix_(order, order)], labels, labels), units, float(estimates[0]))
 
 
 def _cautions(T0: int, units: pd.DataFrame) -> list[str]:
-    notes, size = [], units["exposure"].abs()
+    notes = []
     if T0 <= len(units):
         notes.append(
             f"ISCM needs more pre-periods than units, and has {T0} for {len(units)}. Its fit metric is mostly noise."
         )
-    if (size > 0).sum() == 1:
+    exposure = units["exposure"].abs()
+    if (exposure > 0).sum() == 1:
         notes.append("Nobody uses the treated unit as a donor, so ISCM is just SC, with the same bias.")
-    if (share := units["share"][size < 0.2].sum()) > 0.4:
+    share = units["share"][exposure < 0.2].sum()
+    if share > 0.4:
         notes.append(f"{share:.0%} of the pooled effect rests on small exposures (below 0.2), which magnify any error.")
     return notes
 
@@ -131,8 +158,8 @@ class ISCM(Method):
         Y = np.column_stack([sample.y, sample.X])
         W, tied = _all_weights(Y)
         a = _fit_metric(Y - Y.mean(axis=1, keepdims=True) if self.center else Y, W)
-        return Solution(_effective_weights(W, a), notes=[TIE] * tied, extra=(W, a))
+        return Solution(_effective_weights(W, a), notes=[TIE] if tied else [], extra=_Everyone(W, a))
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[ISCMDetails, list[str]]:
-        details = _label(sample, *solution.extra)
+        details = _label(sample, solution.extra)
         return details, _cautions(len(sample.y), details.units)

@@ -7,10 +7,10 @@ __all__ = ['READY', 'WITH_PREDICTORS', 'method', 'by_label']
 
 # %% ../../nbs/methods/10_names.ipynb #73773fc5
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any
 
+from .._errors import one_or_several
 from ._adh import ADH
 from ._ascm import ASCM
 from ._iscm import ISCM
@@ -39,9 +39,10 @@ READY: dict[str, Callable[..., Method]] = {
 WITH_PREDICTORS: dict[str, Callable[..., Method]] = {"ADH": ADH, "SPARSESC": SparseSC}
 
 
-def method(name: str, **options: Any) -> Method:
+def method(name: str, **options: object) -> Method:
     "A method by its name, in any letter case. `options` replace its defaults."
-    if (make := (READY | WITH_PREDICTORS).get(str(name).strip().upper())) is None:
+    make = (READY | WITH_PREDICTORS).get(str(name).strip().upper())
+    if make is None:
         raise ValueError(
             f"There is no method {name!r}. Choose from {', '.join(READY)}, or ADH or SparseSC with predictors."
         )
@@ -51,16 +52,16 @@ def method(name: str, **options: Any) -> Method:
         raise ValueError(f"{name} does not take those options: {error}.") from None
 
 # %% ../../nbs/methods/10_names.ipynb #a43751e6
-def by_label(methods: Any) -> dict[str, Method]:
+def by_label(methods: object) -> dict[str, Method]:
     "Methods in any accepted form, as a dict by label."
-    several = isinstance(methods, Iterable) and not isinstance(methods, str)
-    given = list(methods.values() if isinstance(methods, Mapping) else methods if several else [methods])
+    given = list(methods.values()) if isinstance(methods, Mapping) else one_or_several(methods)
     made = [method(item) if isinstance(item, str) else item for item in given]
-    if not made or any(isinstance(item, type) or not hasattr(item, "solve") for item in made):
+    if not made or not all(isinstance(item, Method) for item in made):
         raise ValueError("methods must be one or more names or methods, such as ['SC', ASCM(lam=1)].")
     if isinstance(methods, Mapping):
         return dict(zip(map(str, methods), made))
-    seen, labelled = Counter[str](), {}
+    seen: Counter[str] = Counter()
+    labelled = {}
     for item in made:
         seen[item.name] += 1
         labelled[item.name if seen[item.name] == 1 else f"{item.name} {seen[item.name]}"] = item

@@ -10,35 +10,42 @@ import math
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 import pandas as pd
 
-from .._errors import Array, PanelError, check_count, check_number, require
+from .._errors import Array, PanelError, as_tuple, check_count, check_number, require
 from ..display._plots import axes
-from ._predictors import as_tuple, covariate_means
-from ..model._fit import Fit
-from ..model._method import Method, gap_of, interpolation_notes
-from ..model._sample import Sample, Solution, Tuned, first_best, take
-from ..solvers._penalty import Penalty, PenaltySolver
-from ..solvers._simplex import TIE
+from ._predictors import covariate_means
+from ..model._details import Details, Plot
+from ..model._method import Method, Tuned
+from ..model._sample import Sample, Solution, gap_of, take
+from ..model._tuning import first_best, interpolation_notes
+from ..solvers._penalty import PenaltySolver
+from ..solvers._penalty_problem import Penalty
+from ..solvers._verify import Weights
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 # %% ../../nbs/methods/05_nsc.ipynb #7a19f9cc
 def _matching(sample: Sample, covariates: Sequence[Hashable]) -> Array:
     "The standardized matching variables by unit, the sample's treated unit first."
-    panel = sample._panel
-    M = panel._Y[sample._rows]
-    M[:, sample._units[0]] = sample.y
+    M = sample.layout.Y[sample.rows]  # all of the panel's units, in the sample or not
+    M[:, sample.columns[0]] = sample.y
     if covariates:
-        means = np.array([covariate_means(take(panel, sample._rows), name) for name in covariates])
-        M = np.vstack(
-            [means[~np.isnan(means).any(axis=1)], M]
-        )  # a refit may have held out all of a covariate's periods
+        everyone = take(sample.layout, sample.rows)
+        means = np.array([covariate_means(everyone, name) for name in covariates])
+        known = ~np.isnan(means).any(axis=1)  # a refit may have held out all of a covariate's periods
+        M = np.vstack([means[known], M])
     sd = M.std(axis=1, ddof=1)
-    if not (varies := sd > 1e-12 * np.abs(M).max(axis=1)).any():
+    varies = sd > 1e-12 * np.abs(M).max(axis=1)
+    if not varies.any():
         raise PanelError("All units are identical in the pre-period, so NSC has nothing to match on. Add covariates.")
-    return ((M[varies] - M[varies].mean(axis=1, keepdims=True)) / sd[varies, None])[:, sample._units]
+    M = M[varies]
+    standardized = (M - M.mean(axis=1, keepdims=True)) / sd[varies, None]
+    return standardized[:, sample.columns]
 
 # %% ../../nbs/methods/05_nsc.ipynb #35618b3b
 def _spectrum(Z: Array) -> Array:
@@ -48,9 +55,11 @@ def _spectrum(Z: Array) -> Array:
 
 
 def _strength(share: float, spectrum: Array) -> float:
-    n = len(spectrum) - int(spectrum.searchsorted(1e-7, "right"))
-    rank = max(math.ceil(n * share - 1e-9), 1)  # 30 * 0.1 is a hair above 3 in floating point
-    return share * float(spectrum[rank - n - 1]) if n else 0.0
+    e = spectrum[spectrum.searchsorted(1e-7, "right") :]
+    if not len(e):
+        return 0.0
+    rank = max(math.ceil(len(e) * share - 1e-9), 1)  # 30 * 0.1 is a hair above 3 in floating point
+    return share * float(e[rank - 1])
 
 
 def _strengths(a: float, b: float, spectrum: Array) -> tuple[float, float]:
@@ -63,39 +72,46 @@ class _Target:
 
     def __init__(self, z: Array, Z: Array, spectrum: Array) -> None:
         distance = np.linalg.norm(Z - z[:, None], axis=0)
-        self.distance, self.spectrum = distance / (distance.mean() or 1), spectrum
+        self.distance = distance / (distance.mean() or 1)
+        self.spectrum = spectrum
         self.solver = PenaltySolver(Z, z, nonneg=False, adds_up=True)
 
-    def weights(self, a: float, b: float, break_ties: bool = False) -> tuple[Array, bool]:
+    def weights(self, a: float, b: float, break_ties: bool = False) -> Weights:
         A, B = _strengths(a, b, self.spectrum)
-        return self.solver.solve(Penalty(A / 2 * self.distance, B + 1e-8), break_ties)
+        halved = Penalty(l1=A / 2 * self.distance, l2=B + 1e-8)  # the solver's objective is half of ours
+        return self.solver.solve(halved, break_ties)
 
 # %% ../../nbs/methods/05_nsc.ipynb #9d3b31b9
+def _pools(J: int, seed: int | None) -> list[Array]:
+    "For each donor, the positions of the donors that predict it."
+    pools = [np.delete(np.arange(J), j) for j in range(J)]
+    if seed is None:
+        return pools
+    picks = np.random.default_rng(seed).integers(J - 1, size=J)
+    return [np.append(pool, pool[pick]) for pool, pick in zip(pools, picks)]
+
+
 class _Scores:
     "Leave-one-donor-out errors by (a, b)."
 
     def __init__(self, sample: Sample, covariates: Sequence[Hashable], seed: int | None) -> None:
-        require("Tuning NSC", J := sample.X.shape[1], 3, "donors")
-        self.Z, self.after, self.known = (
-            _matching(sample, covariates)[:, 1:],
-            sample.X_post,
-            dict[tuple[float, float], float](),
-        )
-        self.extra = np.zeros((J, 0), int) if seed is None else np.random.default_rng(seed).integers(J - 1, size=(J, 1))
-        self.spectra = [_spectrum(self.Z[:, self._pool(j)]) for j in range(J)]
-
-    def _pool(self, j: int) -> Array:
-        others = np.delete(np.arange(len(self.extra)), j)
-        return np.concatenate([others, others[self.extra[j]]])
+        J = sample.X.shape[1]
+        require("Tuning NSC", J, 3, "donors")
+        self.Z = _matching(sample, covariates)[:, 1:]
+        self.after = sample.X_post
+        self.pools = _pools(J, seed)
+        self.spectra = [_spectrum(self.Z[:, pool]) for pool in self.pools]
+        self.known: dict[tuple[float, float], float] = {}
 
     def __call__(self, pairs: list[tuple[float, float]]) -> Array:
-        if new := [pair for pair in pairs[::-1] if pair not in self.known]:  # strong penalties make the easiest start
+        new = [pair for pair in pairs[::-1] if pair not in self.known]  # strong penalties make the easiest start
+        if new:
             squares = np.zeros(len(new))
-            for j, spectrum in enumerate(self.spectra):
-                target = _Target(self.Z[:, j], self.Z[:, pool := self._pool(j)], spectrum)
-                W = np.array([target.weights(a, b)[0] for a, b in new])
+            for j, (pool, spectrum) in enumerate(zip(self.pools, self.spectra)):
+                target = _Target(self.Z[:, j], self.Z[:, pool], spectrum)
+                W = np.array([target.weights(a, b).weights for a, b in new])
                 squares += ((self.after[:, [j]] - self.after[:, pool] @ W.T) ** 2).mean(axis=0)
-            self.known |= dict(zip(new, squares / len(self.spectra)))
+            self.known |= dict(zip(new, squares / len(self.pools)))
         return np.array([self.known[pair] for pair in pairs])
 
 # %% ../../nbs/methods/05_nsc.ipynb #118ba37a
@@ -105,67 +121,73 @@ def _steps(step: float) -> list[float]:
 
 def _sweep(scores: _Scores, grid_a: list[float], grid_b: list[float], sweeps: int) -> tuple[float, float, bool]:
     "The chosen a and b, and whether they settled."
-    a, b = grid_a[0], grid_b[0]
+    b = grid_b[0]
     for _ in range(sweeps):
-        last, a = b, grid_a[first_best(scores([(value, b) for value in grid_a]))]
+        last = b
+        a = grid_a[first_best(scores([(value, b) for value in grid_a]))]
         b = grid_b[first_best(scores([(a, value) for value in grid_b]))]
         if b == last:
             return a, b, True
     return a, b, False
 
-# %% ../../nbs/methods/05_nsc.ipynb #06853b8b
+# %% ../../nbs/methods/05_nsc.ipynb #2614f9b1
 @dataclass(frozen=True, eq=False)
-class NSCDetails:
+class NSCDetails(Details):
     "The penalties `A` and `B`, each donor's relative `distance`, and the `scores` that tuning tried, if it ran."
 
     A: float
     B: float
     distance: pd.Series
     scores: pd.Series | None
-    _method: Any
+    _method: "NSC"
     _sample: Sample
 
     @cached_property
     def surface(self) -> pd.DataFrame:
         "The score and the ATT over the whole grid of a and b."
-        method, sample = self._method, self._sample
-        pairs = pd.MultiIndex.from_product([_steps(method.step)] * 2, names=["a", "b"])
-        gaps = [gap_of(sample, replace(method, a=a, b=b).solve(sample))[len(sample.y) :] for a, b in pairs]
-        scores = _Scores(sample, method.covariates, method.seed)(list(pairs))
-        return pd.DataFrame({"score": scores, "att": np.mean(gaps, axis=1)}, pairs)
+        steps = _steps(self._method.step)
+        pairs = pd.MultiIndex.from_product([steps, steps], names=["a", "b"])
+        solutions = [replace(self._method, a=a, b=b).solve(self._sample) for a, b in pairs]
+        atts = [gap_of(self._sample, solution)[self._sample.predict_rows].mean() for solution in solutions]
+        scores = _Scores(self._sample, self._method.covariates, self._method.seed)
+        return pd.DataFrame({"score": scores(list(pairs)), "att": atts}, pairs)
 
-    def _heat(self, column: str, label: str, colours: str, ax: Any) -> Any:
-        ax, table = axes(ax, (4.8, 3.8)), self.surface[column].unstack("a")
+    def plots(self) -> dict[str, Plot]:
+        return {
+            "effect": lambda fit, ax: self._heat_map("att", "ATT", "cividis", ax),
+            "tuning": lambda fit, ax: self._heat_map("score", "donors' mean squared error", "viridis", ax),
+        }
+
+    def _heat_map(self, column: str, label: str, colours: str, ax: "Axes | None") -> "Axes":
+        ax = axes(ax, (4.8, 3.8))
+        table = self.surface[column].unstack("a")
         mesh = ax.pcolormesh(table.columns, table.index, table.to_numpy(), cmap=colours, shading="nearest")
         ax.figure.colorbar(mesh, ax=ax, label=label)
-        ax.plot(self._method.a, self._method.b, "*", color="white", markeredgecolor="black", markersize=14)
+        ax.plot(self._method.a or 0, self._method.b or 0, "*", color="white", markeredgecolor="black", markersize=14)
         ax.set(xlabel="a", ylabel="b")
         return ax
 
-    def _plot_tuning(self, fit: Fit, ax: Any) -> Any:
-        return self._heat("score", "donors' mean squared error", "viridis", ax)
-
-    def _plot_effect(self, fit: Fit, ax: Any) -> Any:
-        return self._heat("att", "ATT", "cividis", ax)
-
-# %% ../../nbs/methods/05_nsc.ipynb #72f05533
-def _tune(method: Any, sample: Sample) -> Tuned:
+# %% ../../nbs/methods/05_nsc.ipynb #b79ae9db
+def _tune(method: "NSC", sample: Sample) -> Tuned:
     if method.a is not None and method.b is not None:
         return Tuned(method, notes=[] if method.seed is None else ["seed only affects tuning, and a and b are fixed."])
-    scores, grid = _Scores(sample, method.covariates, method.seed), _steps(method.step)
-    grid_a, grid_b = (grid if value is None else [value] for value in (method.a, method.b))
+    scores = _Scores(sample, method.covariates, method.seed)
+    grid_a = _steps(method.step) if method.a is None else [method.a]
+    grid_b = _steps(method.step) if method.b is None else [method.b]
     a, b, settled = _sweep(scores, grid_a, grid_b, method.sweeps)
-    notes = (
-        [] if settled else [f"Tuning stopped after {method.sweeps} sweep(s), with a and b still moving. Raise sweeps."]
-    )
-    return Tuned(
-        replace(method, a=a, b=b), pd.Series(scores.known, name="score").rename_axis(["a", "b"]).sort_index(), notes
-    )
+    notes = []
+    if not settled:
+        notes.append(f"Tuning stopped after {method.sweeps} sweep(s), with a and b still moving. Raise sweeps.")
+    tried = pd.Series(scores.known, name="score").rename_axis(["a", "b"]).sort_index()
+    return Tuned(replace(method, a=a, b=b), tried, notes)
 
 
 def _cautions(sample: Sample, covariates: Sequence[Hashable]) -> list[str]:
-    notes = ["NSC wants more than ten donors, so that some are near neighbours."] * bool(sample.X.shape[1] <= 10)
-    if dropped := len(covariates) + len(sample.y) - len(_matching(sample, covariates)):
+    notes = []
+    if sample.X.shape[1] <= 10:
+        notes.append("NSC wants more than ten donors, so that some are near neighbours.")
+    dropped = len(covariates) + len(sample.y) - len(_matching(sample, covariates))
+    if dropped:
         notes.append(f"{dropped} matching variable(s) are the same for all units, and were dropped.")
     return notes
 
@@ -196,10 +218,11 @@ class NSC(Method):
     def solve(self, sample: Sample) -> Solution:
         M = _matching(sample, self.covariates)
         target = _Target(M[:, 0], M[:, 1:], _spectrum(M[:, 1:]))
-        w, tied = target.weights(self.a or 0, self.b or 0, break_ties=True)
-        return Solution(w, notes=[TIE] * tied, extra=target)
+        found = target.weights(self.a or 0, self.b or 0, break_ties=True)
+        return Solution(found.weights, notes=found.notes, extra=target)
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[NSCDetails, list[str]]:
-        A, B = _strengths(self.a or 0, self.b or 0, solution.extra.spectrum)
-        details = NSCDetails(A, B, sample.by_donor(solution.extra.distance, "distance"), tuned.curve, self, sample)
+        target: _Target = solution.extra
+        A, B = _strengths(self.a or 0, self.b or 0, target.spectrum)
+        details = NSCDetails(A, B, sample.by_donor(target.distance, "distance"), tuned.curve, self, sample)
         return details, _cautions(sample, self.covariates) + interpolation_notes(sample, solution)

@@ -7,69 +7,102 @@ __all__ = ['PenalizedDetails', 'Penalized']
 
 # %% ../../nbs/methods/03_penalized.ipynb #e090bd5e
 from dataclasses import dataclass, replace
-from typing import Any, ClassVar
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from .._errors import Array, check_choice, check_count, check_flags, check_number, require
-from ..model._method import Method, TunedDetails, edge_notes, interpolation_notes
-from ..model._sample import STANDARDIZED, Sample, Solution, Tuned, first_best, rescale, split_folds
-from ..solvers._penalty import Penalty, PenaltySolver
-from ..solvers._simplex import TIE, simplex_weights
+from ..model._method import Method, Tuned
+from ..model._sample import Sample, Solution
+from ..model._scaling import STANDARDIZED, Scaled, rescale
+from ..model._tuning import TunedDetails, edge_notes, first_best, interpolation_notes, split_folds
+from ..solvers._penalty import PenaltySolver
+from ..solvers._penalty_problem import Penalty
+from ..solvers._simplex import simplex_weights
 
 # %% ../../nbs/methods/03_penalized.ipynb #a42aec0d
-_CONSTRAINTS = {"simplex": (True, True), "nonneg": (True, False), "affine": (False, True), "free": (False, False)}
+class _Constraint(NamedTuple):
+    nonneg: bool
+    adds_up: bool
 
 
-def _penalty(method: Any, lam: float, mix: float) -> Penalty:
-    l1, rest = 0.0 if method.constraint == "simplex" else lam * mix, lam * (1 - mix)
+_CONSTRAINTS = {
+    "simplex": _Constraint(nonneg=True, adds_up=True),
+    "nonneg": _Constraint(nonneg=True, adds_up=False),
+    "affine": _Constraint(nonneg=False, adds_up=True),
+    "free": _Constraint(nonneg=False, adds_up=False),
+}
+
+
+def _solver(method: "Penalized", data: Scaled) -> PenaltySolver:
+    return PenaltySolver(data.X, data.y, *_CONSTRAINTS[method.constraint])
+
+
+def _penalty(method: "Penalized", lam: float, mix: float) -> Penalty:
+    l1 = 0.0 if method.constraint == "simplex" else lam * mix
+    rest = lam * (1 - mix)
     return Penalty(l1, l2=rest) if method.norm == "l2" else Penalty(l1, linf=rest)
 
 # %% ../../nbs/methods/03_penalized.ipynb #4f43a7e8
-def _grid(method: Any, X: Array, y: Array, mix: float) -> Array:
-    if _CONSTRAINTS[method.constraint][1]:
-        X, y = X - X.mean(axis=1, keepdims=True), y - X.mean(axis=1)
-    g, unit = np.abs(y @ X), _penalty(method, 1, mix)
+def _grid(method: "Penalized", X: Array, y: Array, mix: float) -> Array:
+    if _CONSTRAINTS[method.constraint].adds_up:  # measure from equal weights
+        y = y - X.mean(axis=1)
+        X = X - X.mean(axis=1, keepdims=True)
+    g = np.abs(y @ X)
     if not g.any():
         g = np.ones(1)  # the penalty has already won, so any grid will do
-    ridge = 10 * np.linalg.norm(X, 2) ** 2 if unit.l2 and X.any() else 1.0
-    top = 1 / (unit.l1 / g.max() + unit.l2 / ridge + unit.linf / g.sum())
+    shares = _penalty(method, 1, mix)
+    ridge = 10 * np.linalg.norm(X, 2) ** 2 if shares.l2 and X.any() else 1.0
+    top = 1 / (shares.l1 / g.max() + shares.l2 / ridge + shares.linf / g.sum())
     return top * np.geomspace(1, 1e-5, method.grid_size)
 
 # %% ../../nbs/methods/03_penalized.ipynb #29741951
-def _cross_validate(method: Any, sample: Sample, candidates: list[tuple[float, float]]) -> pd.DataFrame:
+def _cross_validate(method: "Penalized", sample: Sample, candidates: list[tuple[float, float]]) -> pd.DataFrame:
     "The held-out mean squared error of each (mix, lam)."
     squares = np.zeros(len(candidates))
     for training, block in split_folds(sample, method.folds):
-        X, y, restore = rescale(training, method.intercept, method.standardize)
-        solver = PenaltySolver(X, y, *_CONSTRAINTS[method.constraint])
-        W, mu = restore(np.array([solver.solve(_penalty(method, lam, mix))[0] for mix, lam in candidates]))
-        squares += ((sample.y[block, None] - mu - sample.X[block] @ W.T) ** 2).sum(axis=0)
+        data = rescale(training, bool(method.intercept), method.standardize)
+        solver = _solver(method, data)
+        path = np.array([solver.solve(_penalty(method, lam, mix)).weights for mix, lam in candidates])
+        weights, intercepts = data.restore(path)
+        errors = sample.y[block, None] - intercepts - sample.X[block] @ weights.T
+        squares += (errors**2).sum(axis=0)
     return pd.DataFrame({"error": squares / len(sample.y)}, pd.MultiIndex.from_tuples(candidates, names=["mix", "lam"]))
 
 # %% ../../nbs/methods/03_penalized.ipynb #72f05533
-def _tune(method: Any, sample: Sample) -> Tuned:
-    notes = []
-    if method.constraint == "simplex" and method.mix != 0:
-        notes = ["On the simplex the weights' absolute values always sum to 1, so an L1 term does nothing there."]
-        method = replace(
-            method, mix=method.mix or 0.0, lam=0.0 if method.mix == 1 and method.lam is None else method.lam
-        )
-    if method.lam is not None and method.mix is not None:
-        return Tuned(method, notes=notes)
+_MIXES = (0.1, 0.3, 0.5, 0.7, 0.9)
+_IDLE_L1 = "On the simplex the weights' absolute values always sum to 1, so an L1 term does nothing there."
+
+
+def _settle(method: "Penalized") -> tuple["Penalized", list[str]]:
+    "The method with those options filled in that need no data, and a note if its L1 term is idle."
+    on_simplex = method.constraint == "simplex"
+    if method.intercept is None:
+        method = replace(method, intercept=not on_simplex)
+    if not on_simplex or method.mix == 0:
+        return method, []
+    if method.mix is None:
+        method = replace(method, mix=0.0)
+    if method.mix == 1 and method.lam is None:
+        method = replace(method, lam=0.0)
+    return method, [_IDLE_L1]
+
+
+def _tune(method: "Penalized", sample: Sample) -> Tuned:
     require(f"Tuning with {method.folds} folds", len(sample.y), max(method.folds, 4), "pre-periods")
-    X, y, _ = rescale(sample, method.intercept, method.standardize)
-    mixes = (0.1, 0.3, 0.5, 0.7, 0.9) if method.mix is None else (method.mix,)
-    candidates = [
-        (mix, float(lam)) for mix in mixes for lam in (_grid(method, X, y, mix) if method.lam is None else [method.lam])
-    ]
+    data = rescale(sample, bool(method.intercept), method.standardize)
+    candidates = []
+    for mix in _MIXES if method.mix is None else [method.mix]:
+        lams = _grid(method, data.X, data.y, mix) if method.lam is None else [method.lam]
+        candidates += [(mix, float(lam)) for lam in lams]
     curve = _cross_validate(method, sample, candidates)
-    mix, lam = candidates[best := first_best(curve["error"].to_numpy())]
-    notes += edge_notes("lam", best % method.grid_size, method.grid_size) if method.lam is None else []
+    best = first_best(curve["error"].to_numpy())
+    mix, lam = candidates[best]
+    notes = edge_notes("lam", best % method.grid_size, method.grid_size) if method.lam is None else []
     return Tuned(replace(method, lam=lam, mix=mix), curve, notes)
 
-# %% ../../nbs/methods/03_penalized.ipynb #acbc81f7
+# %% ../../nbs/methods/03_penalized.ipynb #4f1d05ce
 @dataclass(frozen=True, eq=False)
 class PenalizedDetails(TunedDetails):
     "The cross-validation `curve` by mix and lam, and the minimised `objective` (on the standardized scale, if used)."
@@ -77,7 +110,20 @@ class PenalizedDetails(TunedDetails):
     objective: float
 
 
-def _check(method: Any) -> None:
+@dataclass(frozen=True, eq=False)
+class _Solved:
+    "The data and the weights on the solver's scale."
+
+    data: Scaled
+    w: Array
+
+    def objective(self, lam: float, mix: float, norm: str) -> float:
+        residual = self.data.y - self.data.X @ self.w
+        Q = self.w @ self.w / 2 if norm == "l2" else np.abs(self.w).max()
+        return float(residual @ residual / 2 + lam * (mix * np.abs(self.w).sum() + (1 - mix) * Q))
+
+
+def _check(method: "Penalized") -> None:
     check_number("lam", method.lam, optional=True)
     check_number("mix", method.mix, high=1, optional=True)
     check_choice("norm", method.norm, ("l2", "inf"))
@@ -88,11 +134,14 @@ def _check(method: Any) -> None:
     check_count("grid_size", method.grid_size, 2)
 
 
-def _objective(method: Any, residual: Array, w: Array) -> float:
-    Q = w @ w / 2 if method.norm == "l2" else np.abs(w).max()
-    return float(residual @ residual / 2 + method.lam * (method.mix * np.abs(w).sum() + (1 - method.mix) * Q))
+def _name(method: "Penalized") -> str:
+    if method.mix == 1:
+        return "LASSO"
+    if method.mix == 0 or (method.mix is None and method.constraint == "simplex"):
+        return "RIDGE" if method.norm == "l2" else "LINF"
+    return "ENET" if method.norm == "l2" else "L1LINF"
 
-# %% ../../nbs/methods/03_penalized.ipynb #b0ee8cb5
+# %% ../../nbs/methods/03_penalized.ipynb #8e07c6e7
 @dataclass(frozen=True)
 class Penalized(Method):
     "Lasso, ridge, elastic-net and L-infinity weights. `intercept=None` means one, except on the simplex."
@@ -112,27 +161,25 @@ class Penalized(Method):
 
     @property
     def name(self) -> str:
-        pure, mixed = ("RIDGE", "ENET") if self.norm == "l2" else ("LINF", "L1LINF")
-        return (
-            "LASSO"
-            if self.mix == 1
-            else pure
-            if self.mix == 0 or (self.mix is None and self.constraint == "simplex")
-            else mixed
-        )
+        return _name(self)
 
     def tune(self, sample: Sample) -> Tuned:
-        return _tune(replace(self, intercept=self.constraint != "simplex") if self.intercept is None else self, sample)
+        method, notes = _settle(self)
+        tuned = _tune(method, sample) if method.lam is None or method.mix is None else Tuned(method)
+        return tuned._replace(notes=[*notes, *tuned.notes])
 
     def solve(self, sample: Sample) -> Solution:
-        X, y, restore = rescale(sample, bool(self.intercept), self.standardize)
+        data = rescale(sample, bool(self.intercept), self.standardize)
         penalty = _penalty(self, self.lam or 0, self.mix or 0)
         if self.constraint == "simplex" and not any(penalty):
-            w, tied = simplex_weights(X, y)
+            found = simplex_weights(data.X, data.y)
         else:
-            w, tied = PenaltySolver(X, y, *_CONSTRAINTS[self.constraint]).solve(penalty, break_ties=True)
-        return Solution(*restore(w), notes=[TIE] * tied, extra=(y - X @ w, w))
+            found = _solver(self, data).solve(penalty, break_ties=True)
+        return data.solution(found, extra=_Solved(data, found.weights))
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[PenalizedDetails, list[str]]:
-        notes = interpolation_notes(sample, solution) + [STANDARDIZED] * bool(self.standardize)
-        return PenalizedDetails(tuned.curve, _objective(self, *solution.extra)), notes
+        solved: _Solved = solution.extra
+        notes = interpolation_notes(sample, solution)
+        if self.standardize:
+            notes.append(STANDARDIZED)
+        return PenalizedDetails(tuned.curve, solved.objective(self.lam or 0, self.mix or 0, self.norm)), notes

@@ -7,14 +7,16 @@ __all__ = ['RelaxedDetails', 'Relaxed']
 
 # %% ../../nbs/methods/04_relaxed.ipynb #b6b8f0ed
 from dataclasses import dataclass, replace
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 import pandas as pd
 
 from .._errors import Array, SolverError, check_choice, check_count, check_flags, check_number, require
-from ..model._method import Method, TunedDetails, edge_notes
-from ..model._sample import STANDARDIZED, Sample, Solution, Tuned, first_best, rescale, split_folds
+from ..model._method import Method, Tuned
+from ..model._sample import Sample, Solution
+from ..model._scaling import STANDARDIZED, rescale
+from ..model._tuning import TunedDetails, edge_notes, first_best, split_folds
 from ..solvers._balance import BalanceSolver
 
 # %% ../../nbs/methods/04_relaxed.ipynb #4f43a7e8
@@ -23,29 +25,32 @@ def _grid(solver: BalanceSolver, size: int) -> Array:
     return 1.01 * np.geomspace(top, max(solver.smallest, 1e-4 * top), size)
 
 # %% ../../nbs/methods/04_relaxed.ipynb #a26bb8b4
-def _fold_errors(method: Any, sample: Sample, etas: Array) -> Array:
+def _fold_errors(method: "Relaxed", sample: Sample, etas: Array) -> Array:
     "The held-out mean squared error by fold and eta, NaN where eta is infeasible."
     errors = np.full((method.folds, len(etas)), np.nan)
     for k, (training, block) in enumerate(split_folds(sample, method.folds)):
-        X, y, restore = rescale(training, False, method.standardize)
-        solver = BalanceSolver(X, y, method.divergence)
+        data = rescale(training, intercept=False, standardize=method.standardize)
+        solver = BalanceSolver(data.X, data.y, method.divergence)
         for i in np.flatnonzero(etas >= 1.01 * solver.smallest):
-            if (w := solver.solve(etas[i])) is not None:
-                weights, intercept = restore(w)
+            w = solver.solve(etas[i])
+            if w is not None:
+                weights, intercept = data.restore(w)
                 errors[k, i] = np.mean((sample.y[block] - intercept - sample.X[block] @ weights) ** 2)
     return errors
 
 # %% ../../nbs/methods/04_relaxed.ipynb #72f05533
-def _tune(method: Any, sample: Sample) -> Tuned:
+def _tune(method: "Relaxed", sample: Sample) -> Tuned:
     require(f"Tuning with {method.folds} folds", len(sample.y), max(method.folds, 4), "pre-periods")
-    etas = _grid(BalanceSolver(*rescale(sample, False, method.standardize)[:2], method.divergence), method.grid_size)
+    data = rescale(sample, intercept=False, standardize=method.standardize)
+    etas = _grid(BalanceSolver(data.X, data.y, method.divergence), method.grid_size)
     errors = _fold_errors(method, sample, etas)
     kept = errors[~np.isnan(errors).all(axis=1)]
     if not len(kept):
         note = "No fold was feasible at any eta on the grid, so eta is the largest and the weights are equal."
         return Tuned(replace(method, eta=float(etas[0])), notes=[note])
     curve = pd.DataFrame({"error": kept.mean(axis=0)}, pd.Index(etas, name="eta"))
-    best, usable = first_best(curve["error"].to_numpy()), int(curve["error"].count())
+    best = first_best(curve["error"].to_numpy())
+    usable = int(curve["error"].count())
     skipped = len(errors) - len(kept)
     notes = [f"{skipped} of {len(errors)} folds had no feasible eta and were skipped."] if skipped else []
     return Tuned(replace(method, eta=float(etas[best])), curve, notes + edge_notes("eta", best, usable))
@@ -62,7 +67,10 @@ def _weights(solver: BalanceSolver, eta: float) -> tuple[Array, bool]:
         if eta >= 1.01 * solver.smallest:
             raise
         w = None  # on the edge some weight is zero, where the logarithms have no solution
-    return (w, False) if w is not None else (_weights(solver, 1.01 * solver.smallest)[0], True)
+    if w is not None:
+        return w, False
+    w, _ = _weights(solver, 1.01 * solver.smallest)
+    return w, True
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,12 +111,15 @@ class Relaxed(Method):
         return _tune(self, sample) if self.eta is None else Tuned(self)
 
     def solve(self, sample: Sample) -> Solution:
-        X, y, restore = rescale(sample, False, self.standardize)
-        w, raised = _weights(solver := BalanceSolver(X, y, self.divergence), self.eta or 0)
-        return Solution(*restore(w), notes=[_RAISED] * raised, extra=solver)
+        data = rescale(sample, intercept=False, standardize=self.standardize)
+        solver = BalanceSolver(data.X, data.y, self.divergence)
+        w, raised = _weights(solver, self.eta or 0)
+        weights, intercept = data.restore(w)
+        return Solution(weights, float(intercept), notes=[_RAISED] if raised else [], extra=solver)
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[RelaxedDetails, list[str]]:
-        solver, eta = solution.extra, self.eta or 0
+        solver: BalanceSolver = solution.extra
+        eta = self.eta or 0
         if solution.notes and eta < solver.smallest:
             raise ValueError(
                 f"eta={eta:g} is infeasible. The feasible range starts at {solver.smallest:.6g}, and from "

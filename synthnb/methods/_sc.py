@@ -10,9 +10,10 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from .._errors import check_flags
-from ..model._method import Method
-from ..model._sample import STANDARDIZED, Sample, Solution, Tuned, rescale
-from ..solvers._simplex import TIE, simplex_weights
+from ..model._method import Method, Tuned
+from ..model._sample import Sample, Solution
+from ..model._scaling import STANDARDIZED, rescale
+from ..solvers._simplex import simplex_weights
 
 # %% ../../nbs/methods/01_sc.ipynb #6a65edb0
 @dataclass(frozen=True)
@@ -27,9 +28,8 @@ class SC(Method):
         check_flags(intercept=self.intercept, standardize=self.standardize)
 
     def solve(self, sample: Sample) -> Solution:
-        X, y, restore = rescale(sample, self.intercept, self.standardize)
-        w, tied = simplex_weights(X, y)
-        return Solution(*restore(w), notes=[TIE] * tied)
+        data = rescale(sample, self.intercept, self.standardize)
+        return data.solution(simplex_weights(data.X, data.y))
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[None, list[str]]:
-        return None, [STANDARDIZED] * bool(self.standardize)
+        return None, [STANDARDIZED] if self.standardize else []

@@ -8,42 +8,75 @@ __all__ = ['SparseSCDetails', 'SparseSC']
 # %% ../../nbs/methods/09_sparse.ipynb #ecbe2273
 from collections.abc import Hashable, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 import pandas as pd
 
-from .._errors import Array, check_choice, check_number, require
+from .._errors import Array, as_tuple, check_choice, check_number, require
 from ..display._plots import plot_curves
-from ._predictors import PredictorDetails, PredictorMethod, as_tuple, balance_table, build_predictors
+from synthnb.methods._predictors import (
+    PredictorDetails,
+    PredictorMethod,
+    Predictors,
+    balance_table,
+    build_predictors,
+    find_importances,
+)
+from ..model._details import Plot
 from ..model._fit import Fit
-from ..model._method import edge_notes
-from ..model._sample import Sample, Solution, Tuned, first_best, training_size
-from ..solvers._search import RIDGE, matched_weights
+from ..model._method import Tuned
+from ..model._sample import Sample, Solution
+from ..model._tuning import edge_notes, first_best, training_size
+from ..solvers._matching import RIDGE, matched_weights
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 # %% ../../nbs/methods/09_sparse.ipynb #4f43a7e8
 def _grid(sample: Sample) -> Array:
-    return np.r_[0, np.geomspace(1e-4, 1, 50)] * (float(sample.X.var()) / 1000 or 1.0)
+    return np.append(0, np.geomspace(1e-4, 1, 50)) * (float(sample.X.var()) / 1000 or 1.0)
 
 # %% ../../nbs/methods/09_sparse.ipynb #70d7bd0f
-def _path(method: Any, sample: Sample, lams: Array) -> list[Solution]:
-    "One solution for each of the ascending `lams`, each carrying the whole path."
+@dataclass(frozen=True, eq=False)
+class _Path:
+    "For each of the ascending `lams`: a row of importances `V`, a row of weights `W`, and the two errors."
+
+    predictors: Predictors
+    lams: Array
+    V: Array
+    W: Array
+    training: Array
+    validation: Array
+
+    def solution(self, position: int) -> Solution:
+        return Solution(self.W[position], notes=self.predictors.notes, extra=self)
+
+
+def _path(method: "SparseSC", sample: Sample, lams: Array) -> _Path:
     require("SparseSC", len(sample.y), 4, "pre-periods")
     predictors = build_predictors(method, sample, anchored=True, anchor=method.anchor)
-    D, (training, validation) = predictors.D, np.split(sample.X - sample.y[:, None], [training_size(len(sample.y))])
-    V = method._search(D, training if method.loss == "training" else validation, lams, RIDGE)
-    W = np.array([matched_weights(D, v, RIDGE)[0] for v in V])
-    curve = {"training": np.mean((W @ training.T) ** 2, axis=1), "validation": np.mean((W @ validation.T) ** 2, axis=1)}
-    curve["objective"] = curve[method.loss] + lams * V.sum(axis=1)
-    return [Solution(w, notes=predictors.notes, extra=(predictors, V, lams, curve)) for w in W]
+    D = predictors.D
+    training, validation = np.split(sample.X - sample.y[:, None], [training_size(len(sample.y))])
+    V = find_importances(method, D, training if method.loss == "training" else validation, lams, RIDGE)
+    W = np.array([matched_weights(D, v, RIDGE).weights for v in V])
+    return _Path(
+        predictors,
+        lams,
+        V,
+        W,
+        training=np.mean((W @ training.T) ** 2, axis=1),
+        validation=np.mean((W @ validation.T) ** 2, axis=1),
+    )
 
 # %% ../../nbs/methods/09_sparse.ipynb #72f05533
-def _tune(method: Any, sample: Sample) -> Tuned:
+def _tune(method: "SparseSC", sample: Sample) -> Tuned:
     lams = _grid(sample) if method.lam_grid is None else np.sort(np.array(method.lam_grid, dtype=float))
     path = _path(method, sample, lams)
-    rank = first_best(path[0].extra[-1]["validation"][::-1])
-    notes = edge_notes("lam", rank, len(lams)) if lams[-1 - rank] > 0 and len(lams) > 1 else []
-    return Tuned(replace(method, lam=float(lams[-1 - rank]), lam_grid=None), notes=notes, solution=path[-1 - rank])
+    from_top = first_best(path.validation[::-1])
+    best = len(lams) - 1 - from_top
+    notes = edge_notes("lam", from_top, len(lams)) if lams[best] > 0 and len(lams) > 1 else []
+    return Tuned(replace(method, lam=float(lams[best]), lam_grid=None), notes=notes, solution=path.solution(best))
 
 # %% ../../nbs/methods/09_sparse.ipynb #e1891f5b
 @dataclass(frozen=True, eq=False)
@@ -52,26 +85,39 @@ class SparseSCDetails(PredictorDetails):
 
     path: pd.DataFrame
     curve: pd.DataFrame
+    _lam: float
 
     @property
     def selected(self) -> list[Hashable]:
         "The predictors whose importance is not exactly zero."
         return list(self.v.index[self.v > 0])
 
-    @property
-    def _headline(self) -> dict[str, str]:
+    def headline(self) -> dict[str, object]:
         return {"predictors kept": f"{len(self.selected)} of {len(self.v)}"}
 
-    def _plot_tuning(self, fit: Fit, ax: Any) -> Any:
-        return plot_curves(
-            dict(self.curve[["training", "validation"]].items()), fit.method.lam, "mean squared error", ax
-        )
+    def plots(self) -> dict[str, Plot]:
+        return super().plots() | {"path": self._plot_path, "tuning": self._plot_tuning}
 
-    def _plot_path(self, fit: Fit, ax: Any) -> Any:
+    def _plot_tuning(self, fit: Fit, ax: "Axes | None") -> "Axes":
+        errors = self.curve[["training", "validation"]]
+        return plot_curves(dict(errors.items()), self._lam, "mean squared error", ax)
+
+    def _plot_path(self, fit: Fit, ax: "Axes | None") -> "Axes":
         used = self.path.where(self.path > 0).dropna(axis=1, how="all")
-        ax = plot_curves(dict(used.items()), fit.method.lam, "importance (a gap is exactly zero)", ax)
+        ax = plot_curves(dict(used.items()), self._lam, "importance (a gap is exactly zero)", ax)
         ax.set_yscale("log")
         return ax
+
+
+def _label(path: _Path, lam: float, loss: str) -> SparseSCDetails:
+    lams = pd.Index(path.lams, name="lam")
+    at = lams.get_loc(lam)
+    balance = balance_table(path.predictors, path.W[at])
+    importances = pd.DataFrame(path.predictors.listed(path.V), lams, balance.index)
+    curve = pd.DataFrame({"training": path.training, "validation": path.validation}, lams)
+    curve["objective"] = curve[loss] + path.lams * path.V.sum(axis=1)
+    objective = float(curve["objective"].iloc[at])
+    return SparseSCDetails(importances.iloc[at].rename("v"), balance, objective, importances, curve, lam)
 
 # %% ../../nbs/methods/09_sparse.ipynb #7950a0ca
 @dataclass(frozen=True)
@@ -80,7 +126,7 @@ class SparseSC(PredictorMethod):
 
     lam: float | None = None
     _: KW_ONLY
-    anchor: Any = None
+    anchor: Hashable | None = None
     loss: str = "training"
     lam_grid: Sequence[float] | None = None
     usual_inference: ClassVar[str] = "block_conformal"
@@ -100,14 +146,7 @@ class SparseSC(PredictorMethod):
         return _tune(self, sample) if self.lam is None else Tuned(self)
 
     def solve(self, sample: Sample) -> Solution:
-        return _path(self, sample, np.array([self.lam], dtype=float))[0]
+        return _path(self, sample, np.array([self.lam], dtype=float)).solution(0)
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[SparseSCDetails, list[str]]:
-        predictors, V, lams, errors = solution.extra
-        balance, index = balance_table(predictors, solution.weights), pd.Index(lams, name="lam")
-        path, curve, at = (
-            pd.DataFrame(predictors.listed(V), index, balance.index),
-            pd.DataFrame(errors, index),
-            index.get_loc(self.lam),
-        )
-        return SparseSCDetails(path.iloc[at].rename("v"), balance, float(errors["objective"][at]), path, curve), []
+        return _label(solution.extra, self.lam or 0.0, self.loss), []

@@ -7,17 +7,22 @@ __all__ = ['one_thread', 'run_all']
 
 # %% ../../nbs/model/00_parallel.ipynb #b98e41fd
 import functools
+import math
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from contextvars import ContextVar
 from numbers import Integral
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from threadpoolctl import ThreadpoolController
 
+if TYPE_CHECKING:
+    from tqdm import tqdm
+
 # %% ../../nbs/model/00_parallel.ipynb #5d7803a2
-_T = TypeVar("_T")
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
 _inside = ContextVar("inside a task", default=False)
 _controller = functools.cache(ThreadpoolController)
 
@@ -29,7 +34,7 @@ def one_thread() -> Iterator[None]:
         yield
 
 
-def _run_chunk(task: Callable[[Any], _T], items: Sequence[Any]) -> list[_T]:
+def _run_chunk(task: Callable[[_Item], _Result], items: Sequence[_Item]) -> list[_Result]:
     token = _inside.set(True)
     try:
         with one_thread():
@@ -38,14 +43,15 @@ def _run_chunk(task: Callable[[Any], _T], items: Sequence[Any]) -> list[_T]:
         _inside.reset(token)
 
 # %% ../../nbs/model/00_parallel.ipynb #a9a7418a
-def _bar(total: int, label: str) -> Any:
+def _bar(total: int, label: str) -> "tqdm":
     from tqdm import tqdm
 
-    watched = "ipykernel" in type(sys.stderr).__module__ or (sys.stderr is not None and sys.stderr.isatty())
-    return tqdm(total=total, desc=label, delay=2, leave=False, disable=not watched)
+    in_notebook = "ipykernel" in type(sys.stderr).__module__
+    in_terminal = sys.stderr is not None and sys.stderr.isatty()
+    return tqdm(total=total, desc=label, delay=2, leave=False, disable=not (in_notebook or in_terminal))
 
 # %% ../../nbs/model/00_parallel.ipynb #c988c759
-def run_all(task: Callable[[Any], _T], items: Sequence[Any], n_jobs: int | None, label: str) -> list[_T]:
+def run_all(task: Callable[[_Item], _Result], items: Sequence[_Item], n_jobs: int | None, label: str) -> list[_Result]:
     "`task` of every item, in order."
     if n_jobs is not None and (not isinstance(n_jobs, Integral) or n_jobs == 0):
         raise ValueError(f"n_jobs must be a number of workers, -1 for all cores, or None, not {n_jobs!r}.")
@@ -53,7 +59,8 @@ def run_all(task: Callable[[Any], _T], items: Sequence[Any], n_jobs: int | None,
         return [task(item) for item in items]
     from joblib import Parallel, delayed
 
-    size, results = -(-len(items) // 64) or 1, list[_T]()
+    size = max(math.ceil(len(items) / 64), 1)
+    results: list[_Result] = []
     chunks = (delayed(_run_chunk)(task, items[i : i + size]) for i in range(0, len(items), size))
     with _bar(len(items), label) as bar, closing(Parallel(n_jobs, return_as="generator")(chunks)) as finished:
         for chunk in finished:

@@ -7,28 +7,31 @@ __all__ = ['MAX_CELLS', 'fold', 'find', 'find_units', 'check_size', 'Grid', 'mak
 
 # %% ../../nbs/panel/02_table.ipynb #e4c60610
 import unicodedata
-from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .._errors import Array, PanelError, listing, suggestion
+from .._errors import Array, PanelError, listing, one_or_several, suggestion
 from ._times import Clock, time_label
 from ._values import read_numbers
 
 # %% ../../nbs/panel/02_table.ipynb #0f83fc0f
-def fold(name: Any) -> str:
+def fold(name: object) -> str:
     "A column name without its letter case and stray spaces."
     return unicodedata.normalize("NFC", " ".join(str(name).split()).casefold())
 
 
-def find(name: Any, labels: pd.Index, what: str) -> int:
-    "The position of `name` among `labels`."
-    key = fold if what == "column" else lambda label: unicodedata.normalize("NFC", str(label).strip())
+def _as_text(label: object) -> str:
+    return unicodedata.normalize("NFC", str(label).strip())
+
+
+def find(name: object, labels: pd.Index, what: str) -> int:
+    "The position of `name` among `labels`. `what` is 'column' or 'unit'."
     hits = [i for i, label in enumerate(labels) if label == name]
-    hits = hits or [i for i, label in enumerate(labels) if key(label) == key(name)]
+    if not hits:
+        key = fold if what == "column" else _as_text
+        hits = [i for i, label in enumerate(labels) if key(label) == key(name)]
     if len(hits) > 1:
         raise PanelError(f"There is more than one {what} called {name!r}. Rename or remove the others.")
     if not hits:
@@ -36,13 +39,10 @@ def find(name: Any, labels: pd.Index, what: str) -> int:
     return hits[0]
 
 
-def find_units(names: Any, units: pd.Index) -> list[int]:
+def find_units(names: object, units: pd.Index) -> list[int]:
     "The sorted positions of one unit or of several."
-    several = isinstance(names, Iterable) and not isinstance(names, str)
     known = {unit: i for i, unit in enumerate(units)}
-    return sorted(
-        {known[name] if name in known else find(name, units, "unit") for name in (names if several else [names])}
-    )
+    return sorted({known[name] if name in known else find(name, units, "unit") for name in one_or_several(names)})
 
 # %% ../../nbs/panel/02_table.ipynb #3dc75165
 MAX_CELLS = 50_000_000
@@ -50,7 +50,8 @@ MAX_CELLS = 50_000_000
 
 def check_size(units: int, periods: int, rows: int) -> None:
     "Refuse a matrix that would be nearly empty or too large."
-    cells, shape = units * periods, f"{units:,} units × {periods:,} periods"
+    cells = units * periods
+    shape = f"{units:,} units × {periods:,} periods"
     if cells > 10_000 and rows < cells / 10:
         raise PanelError(
             f"{rows:,} rows would fill {rows / cells:.2%} of {shape}. Check that unit= and time= "
@@ -66,8 +67,8 @@ class Grid:
 
     periods: pd.Index
     units: pd.Index
-    row: Array
-    column: Array
+    row: Array  # for each of the table's rows, its position among the periods
+    column: Array  # and among the units
 
     def cells(self, mask: Array) -> str:
         "The units and periods of the table's rows in `mask`."
@@ -88,7 +89,9 @@ class Grid:
         "A column as a matrix. The units at positions `used` must hold finite numbers or nothing."
         values, unread = read_numbers(column, decimal)
         for bad, fault in ((unread, "not a number"), (np.isinf(values), "infinite")):
-            if bad.any() and (bad := bad & np.isin(self.column, used)).any():
+            if bad.any():
+                bad = bad & np.isin(self.column, used)
+            if bad.any():
                 raise PanelError(
                     f"{column.name!r} is {fault} for {self.cells(bad)} "
                     f"(the first is {str(column[bad].iloc[0])!r}). "
@@ -100,7 +103,7 @@ class Grid:
 def _codes(column: pd.Series) -> tuple[Array, pd.Index]:
     "Each row's position among the column's distinct values, none of which may be empty."
     codes, cells = pd.factorize(column)
-    blank = np.array([not str(cell).strip() for cell in cells] + [True])[codes]
+    blank = np.array([not str(cell).strip() for cell in cells] + [True])[codes]  # code -1 is a missing value
     if blank.any():
         raise PanelError(
             f"Column {column.name!r} is empty in row {listing(column.index[blank])}. Fill or remove those rows."
@@ -110,12 +113,14 @@ def _codes(column: pd.Series) -> tuple[Array, pd.Index]:
 
 def make_grid(unit: pd.Series, time: pd.Series, clock: Clock) -> Grid:
     "Place every row; no two may share a cell."
-    (unit_codes, units), (time_codes, cells) = _codes(unit), _codes(time)
+    unit_codes, units = _codes(unit)
+    time_codes, cells = _codes(time)
     check_size(len(units), len(cells), len(unit))
     ranks, periods = pd.factorize(clock.read(cells), sort=True)
     order = np.argsort(units.to_numpy() if units.dtype.kind in "iuf" else [str(u) for u in units], kind="stable")
     grid = Grid(periods.rename(time.name), units[order], ranks[time_codes], np.argsort(order)[unit_codes])
-    if (twice := pd.Index(grid.row * len(units) + grid.column).duplicated()).any():
+    twice = pd.Index(grid.row * len(units) + grid.column).duplicated()
+    if twice.any():
         raise PanelError(f"There is more than one row for {grid.cells(twice)}. Remove or aggregate the duplicates.")
     return grid
 
@@ -127,7 +132,8 @@ def read_treatment(grid: Grid, flags: Array) -> tuple[list[int], int]:
     treated = np.flatnonzero(on.any(axis=0))
     if not len(treated):
         raise PanelError("The treatment column is never on, so there is no post-period. Set it to 1 from the start on.")
-    if (off := np.maximum.accumulate(on, axis=0) & (status == 0)).any():
+    off = np.maximum.accumulate(on, axis=0) & (status == 0)  # has been on, and is not now
+    if off.any():
         cells = grid.name(*np.nonzero(off))
         raise PanelError(f"The treatment switches off for {cells}. It must stay on: end the panel before then.")
     starts = on.argmax(axis=0)[treated]

@@ -8,18 +8,20 @@ __all__ = ['Clock', 'time_label', 'locate']
 # %% ../../nbs/panel/01_times.ipynb #6fbb8ab2
 import datetime as dt
 import re
-from typing import Any
+from collections.abc import Iterable
+from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
 
-from .._errors import PanelError, check_choice, listing
+from .._errors import Array, PanelError, check_choice, listing
 from ._values import read_numbers
 
 # %% ../../nbs/panel/01_times.ipynb #8f19011d
 def _quarters(texts: list[str]) -> pd.Index:
-    forms = r"(?P<y>\d{4})[-:/ ]?q(?P<q>[1-4])", r"q(?P<q>[1-4])[-:/ ]?(?P<y>\d{4})"
-    found = [re.fullmatch(forms[0], t.lower()) or re.fullmatch(forms[1], t.lower()) for t in texts]
+    year_first = re.compile(r"(?P<y>\d{4})[-:/ ]?q(?P<q>[1-4])", re.IGNORECASE)
+    year_last = re.compile(r"q(?P<q>[1-4])[-:/ ]?(?P<y>\d{4})", re.IGNORECASE)
+    found = [year_first.fullmatch(text) or year_last.fullmatch(text) for text in texts]
     return pd.PeriodIndex([f"{m['y']}Q{m['q']}" if m else None for m in found], freq="Q")
 
 # %% ../../nbs/panel/01_times.ipynb #a820faaf
@@ -34,14 +36,21 @@ def _dates(texts: list[str], layouts: tuple[str, ...], clocks: tuple[str, ...] =
     spaced = pd.Series([re.sub(_NAMES, r"\1", re.sub(r"[-/.,\s]+", " ", t)).strip() for t in texts], dtype=object)
     dates = pd.Series(pd.NaT, index=spaced.index, dtype="datetime64[us]")
     for layout in (day + clock for clock in clocks for day in layouts):
-        if (todo := dates.isna()).any():
-            dates[todo] = pd.to_datetime(spaced[todo], format=layout, errors="coerce")
+        unread = dates.isna()
+        if not unread.any():
+            break
+        dates[unread] = pd.to_datetime(spaced[unread], format=layout, errors="coerce")
     return pd.DatetimeIndex(dates)
+
+
+def _months(texts: list[str]) -> pd.Index:
+    return _dates(texts, _MONTHS, clocks=("",)).to_period("M")
 
 # %% ../../nbs/panel/01_times.ipynb #20023768
 def _days(texts: list[str], dayfirst: bool | None) -> tuple[pd.Index, bool | None]:
     "Dates, and whether the day came first (None if no cell says)."
-    day, month = (_dates(texts, (*_DAYS, layout)) for layout in ("%d %m %Y", "%m %d %Y"))
+    day = _dates(texts, (*_DAYS, "%d %m %Y"))
+    month = _dates(texts, (*_DAYS, "%m %d %Y"))
     if dayfirst is None and not day.equals(month):
         if not day.hasnans and not month.hasnans:
             i = int(np.argmax(day != month))
@@ -62,24 +71,28 @@ def _stamps(texts: list[str]) -> pd.Index:
     return pd.to_datetime(full, format="ISO8601", errors="coerce", utc=True).tz_localize(None)
 
 # %% ../../nbs/panel/01_times.ipynb #4dc9d9af
-def _numeric(values: Any) -> pd.Index:
+def _numeric(values: Array) -> pd.Index:
     if not np.isfinite(values).all():
         raise PanelError("A time is infinite or missing. Give every row, and the start, a period.")
-    return pd.Index(np.asarray(values).astype("int64" if (values == np.round(values)).all() else float))
+    whole = (values == np.round(values)).all()
+    return pd.Index(values.astype("int64" if whole else float))
 
 
 def _from_text(texts: list[str], dayfirst: bool | None) -> tuple[pd.Index, bool | None]:
-    tried = [pd.Index(read_numbers(pd.Series([t.replace(",", ".") for t in texts], dtype=object), ".")[0])]
+    "The times, and whether the day came first."
+    numbers, _ = read_numbers(pd.Series([text.replace(",", ".") for text in texts], dtype=object), ".")
     month_year = all(re.fullmatch(r"(0[1-9]|1[0-2]|[1-9])\.(1[89]|20)\d\d", t) for t in texts)  # 01.2021 is no number
-    if not tried[0].hasnans and not month_year:
-        return _numeric(tried[0]), dayfirst
-    for reader in (_quarters, lambda cells: _dates(cells, _MONTHS, ("",)).to_period("M"), _stamps):
-        tried.append(reader(texts))
-        if not tried[-1].hasnans:
-            return tried[-1], dayfirst
+    if not np.isnan(numbers).any() and not month_year:
+        return _numeric(numbers), dayfirst
+    failures = [np.isnan(numbers)]
+    for reader in (_quarters, _months, _stamps):
+        times = reader(texts)
+        if not times.hasnans:
+            return times, dayfirst
+        failures.append(times.isna())
     dates, dayfirst = _days(texts, dayfirst)
     if dates.hasnans:
-        failed = min((reading.isna() for reading in (*tried, dates)), key=np.sum)
+        failed = min([*failures, dates.isna()], key=np.count_nonzero)  # blame the cells that the best reader missed
         raise PanelError(
             f"Cannot read {listing(repr(t) for t, bad in zip(texts, failed) if bad)} as time. Write all periods in one "
             "form, such as 1989, 1989Q1, Jan 2021 or 2021-01-31, or pass time_format (such as '%d/%m/%y')."
@@ -94,9 +107,10 @@ class Clock:
         check_choice("dayfirst", dayfirst, (None, True, False))
         if dayfirst is not None and time_format is not None:
             raise ValueError("Pass dayfirst or time_format, not both: the format already says which comes first.")
-        self.dayfirst, self.time_format = dayfirst, time_format
+        self.dayfirst = dayfirst
+        self.time_format = time_format
 
-    def read(self, cells: Any) -> pd.Index:
+    def read(self, cells: Iterable[object]) -> pd.Index:
         "The `cells`, in their order, as numbers, periods or dates."
         index = pd.Index(list(cells), tupleize_cols=False)
         if isinstance(index, pd.PeriodIndex | pd.DatetimeIndex):
@@ -114,46 +128,58 @@ class Clock:
         times, self.dayfirst = _from_text(texts, self.dayfirst)
         return times
 
-# %% ../../nbs/panel/01_times.ipynb #1a1ce69b
-def time_label(time: Any) -> str:
+# %% ../../nbs/panel/01_times.ipynb #eda1b21d
+def time_label(time: object) -> str:
     "A period as people write it."
     return str(time.date()) if isinstance(time, pd.Timestamp) and time == time.normalize() else str(time)
 
 
-def _span(time: Any) -> tuple[Any, Any]:
+_Time: TypeAlias = float | pd.Period | pd.Timestamp
+
+
+def _span(time: _Time) -> tuple[pd.Timestamp, pd.Timestamp]:
     "The first and last instant of a date, a period or a year."
     if isinstance(time, pd.Timestamp):
         return time.tz_localize(None), time.tz_localize(None)
-    if not isinstance(time, pd.Period) and not (time == int(time) and 1000 <= time <= 9999):
-        raise PanelError(f"{time} is a number, but the panel's periods are dates. Write it as a date.")
-    period = time if isinstance(time, pd.Period) else pd.Period(str(int(time)), freq="Y")
-    return period.start_time, period.end_time
+    if isinstance(time, pd.Period):
+        return time.start_time, time.end_time
+    if time == int(time) and 1000 <= time <= 9999:
+        return _span(pd.Period(str(int(time)), freq="Y"))
+    raise PanelError(f"{time} is a number, but the panel's periods are dates. Write it as a date.")
 
-# %% ../../nbs/panel/01_times.ipynb #99e499da
-def _distance(periods: pd.Index, time: Any) -> Any:
-    "How far each period is from `time`: zero where they overlap."
-    if periods.dtype.kind in "if":
-        if isinstance(time, pd.Period) and time.freqstr.startswith("Q"):
-            time = time.year + (time.quarter - 1) / 4
-        if isinstance(time, pd.Period | pd.Timestamp):
-            raise PanelError(f"{time_label(time)} is a date, but the periods are numbers such as {periods[0]}.")
-        gaps = np.abs(periods.to_numpy() - time)
-        return np.where(gaps < 1e-9, 0, gaps)
-    if isinstance(periods, pd.DatetimeIndex) and periods.tz and getattr(time, "tz", None):
-        time = time.tz_convert(periods.tz)
+# %% ../../nbs/panel/01_times.ipynb #6db66b3f
+def _number_distance(periods: pd.Index, time: _Time) -> Array:
+    "How far each of the numbered periods is from `time`."
+    if isinstance(time, pd.Period) and time.freqstr.startswith("Q"):
+        time = time.year + (time.quarter - 1) / 4
+    if isinstance(time, pd.Period | pd.Timestamp):
+        raise PanelError(f"{time_label(time)} is a date, but the periods are numbers such as {periods[0]}.")
+    gaps = np.abs(periods.to_numpy() - time)
+    return np.where(gaps < 1e-9, 0, gaps)
+
+
+def _date_distance(periods: pd.Index, time: _Time) -> Array:
+    "How far each of the dated periods is from `time`: zero where they overlap."
+    if isinstance(periods, pd.PeriodIndex):
+        opens = periods.start_time
+        closes = periods.end_time
+    else:
+        if periods.tz and isinstance(time, pd.Timestamp) and time.tz:
+            time = time.tz_convert(periods.tz)
+        opens = closes = periods.tz_localize(None)
     first, last = _span(time)
-    spans = isinstance(periods, pd.PeriodIndex)
-    opens, closes = (periods.start_time, periods.end_time) if spans else (periods.tz_localize(None),) * 2
-    return np.maximum(np.maximum((opens - last).total_seconds(), (first - closes).total_seconds()), 0)
+    apart = np.maximum((opens - last).total_seconds(), (first - closes).total_seconds())
+    return np.maximum(np.asarray(apart), 0)
 
 # %% ../../nbs/panel/01_times.ipynb #0fb06b86
-def locate(periods: pd.Index, value: Any, clock: Clock, what: str) -> int:
+def locate(periods: pd.Index, value: object, clock: Clock, what: str) -> int:
     "The position of `value` among the sorted `periods`."
     try:
         time = Clock(clock.dayfirst, clock.time_format).read([value])[0]
     except PanelError:
         time = Clock(clock.dayfirst).read([value])[0]  # a start need not follow the column's own format
-    distance = np.asarray(_distance(periods, time))
+    numbered = periods.dtype.kind in "if"
+    distance = _number_distance(periods, time) if numbered else _date_distance(periods, time)
     if (distance == 0).sum() == 1:
         return int(distance.argmin())
     raise PanelError(

@@ -22,28 +22,34 @@ def _tidy(cell: str) -> str:
     text = re.sub(r"^(-?)[$€£¥]\s*|\s*[$€£¥]$", r"\1", text)
     return "" if text in _BLANKS else re.sub(r"(?<=\d)[\s'’](?=\d{3}(?!\d))", "", text)
 
-# %% ../../nbs/panel/00_values.ipynb #86a4f235
-_FORMS = {
-    mark: re.compile(
-        rf"[+-]?(inf(inity)?|(([1-9]\d{{0,2}}(\{group}\d{{3}})+|\d+)(\{mark}\d*)?|\{mark}\d+)(e[+-]?\d+)?)"
-    )
-    for mark, group in (".,", ",.")
-}
+# %% ../../nbs/panel/00_values.ipynb #77d8beac
+_GROUPS = {".": ",", ",": "."}  # each decimal mark, and the thousands separator that goes with it
+
+
+def _pattern(mark: str) -> re.Pattern[str]:
+    "What a number looks like under one decimal mark."
+    whole = rf"[1-9]\d{{0,2}}(\{_GROUPS[mark]}\d{{3}})+|\d+"  # with separators between threes, or with none
+    decimal = rf"({whole})(\{mark}\d*)?|\{mark}\d+"
+    return re.compile(rf"[+-]?(inf(inity)?|({decimal})(e[+-]?\d+)?)")
 
 
 def _read(texts: list[str], mark: str) -> Array:
     "Tidy `texts` as floats under one decimal mark; NaN where that fails."
-    group, fits = "," if mark == "." else ".", _FORMS[mark].fullmatch
-    return np.array([float(t.replace(group, "").replace(mark, ".")) if fits(t) else np.nan for t in texts])
+    fits = _pattern(mark).fullmatch
+    return np.array([float(t.replace(_GROUPS[mark], "").replace(mark, ".")) if fits(t) else np.nan for t in texts])
 
-# %% ../../nbs/panel/00_values.ipynb #ae8deef2
+# %% ../../nbs/panel/00_values.ipynb #d09aa9c1
 def _text_numbers(cells: list[str], name: str, decimal: str | None) -> tuple[Array, Array]:
+    "The cells under the convention that fits most of them, and a mask of those that it does not fit."
     texts = [_tidy(cell) for cell in cells]
     filled = np.array([bool(text) for text in texts], dtype=bool)
-    readings = [_read(texts, mark) for mark in (decimal or ".,")]
+    marks = list(_GROUPS) if decimal is None else [decimal]
+    readings = [_read(texts, mark) for mark in marks]
     failures = [np.isnan(values) & filled for values in readings]
     if len(readings) == 2 and not any(bad.any() for bad in failures):
-        for i in np.flatnonzero(filled & (readings[0] != readings[1]))[:1]:
+        differs = filled & (readings[0] != readings[1])
+        if differs.any():
+            i = differs.argmax()
             raise PanelError(
                 f"Column {name!r} is ambiguous: {cells[i]!r} may be {readings[0][i]:g} or {readings[1][i]:g}. "
                 "Pass decimal='.' or decimal=',' to name the decimal mark."
@@ -60,23 +66,24 @@ def read_numbers(column: pd.Series, decimal: str | None = None) -> tuple[Array, 
     codes, cells = pd.factorize(column.astype(object))
     cells = np.asarray(cells, dtype=object)
     text = np.array([isinstance(cell, str) for cell in cells], dtype=bool)
-    values, bad = np.full(len(cells), np.nan), np.zeros(len(cells), dtype=bool)
+    values = np.full(len(cells), np.nan)
+    bad = np.zeros(len(cells), dtype=bool)
     values[text], bad[text] = _text_numbers(list(cells[text]), str(column.name), decimal)
     values[~text] = _read([str(cell).lower() for cell in cells[~text]], ".")
     bad[~text] = np.isnan(values[~text])
     return np.append(values, np.nan)[codes], np.append(bad, False)[codes]  # code -1 is an empty cell
 
 # %% ../../nbs/panel/00_values.ipynb #a6e63ab0
-_FLAGS = dict.fromkeys(("true", "t", "yes", "y"), True) | dict.fromkeys(("false", "f", "no", "n"), False)
+_FLAGS = dict.fromkeys(("1", "true", "t", "yes", "y"), True) | dict.fromkeys(("0", "false", "f", "no", "n"), False)
 
 
 def read_flags(column: pd.Series) -> Array:
     "The column as booleans, from 1/0, TRUE/FALSE or yes/no."
     codes, cells = pd.factorize(column, use_na_sentinel=False)
     words = [re.sub(r"[.,]0+$", "", str(cell).strip().lower()) for cell in cells]
-    flags = [(_FLAGS | {"1": True, "0": False}).get(word) for word in words]
-    if odd := [repr(word) for word, flag in zip(words, flags) if flag is None]:
+    odd = [repr(word) for word in words if word not in _FLAGS]
+    if odd:
         raise PanelError(
             f"Column {column.name!r} must hold 1/0, TRUE/FALSE or yes/no in every row; it has {listing(odd)}."
         )
-    return np.array(flags, dtype=bool)[codes]
+    return np.array([_FLAGS[word] for word in words], dtype=bool)[codes]

@@ -14,15 +14,16 @@ import sys
 import tempfile
 from collections.abc import Sequence
 from contextlib import ExitStack
+from importlib import metadata
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn, TextIO
 
 from .._errors import SolverError
 from ..data import datasets
 from ..data._read import read_panel
 from ..methods._names import READY, WITH_PREDICTORS, method
-from ..model._inference import PROCEDURES
 from ..model._method import Method
+from ..model._procedures import PROCEDURES
 from ..panel._panel import Panel
 from ._compare import compare
 from ._report import overview, tidy_tables, to_csv, to_html
@@ -54,22 +55,21 @@ _OUTPUTS = {
 
 # %% ../../nbs/tools/06_cli.ipynb #353298f2
 class _Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> Any:
+    def error(self, message: str) -> NoReturn:
         raise ValueError(f"{message}. See synthnb --help.")
 
 
 def _parser() -> argparse.ArgumentParser:
-    from synthnb import __version__
-
     parser = _Parser(
         prog="synthnb", description="Estimate a policy's effect with synthetic-control methods.", allow_abbrev=False
     )
     parser.add_argument("data", help="a CSV, TSV, Excel, Stata or Parquet file, or the bundled prop99 or texas")
-    parser.add_argument("--version", action="version", version=f"synthnb {__version__}")
-    data, analysis, output = (parser.add_argument_group(title) for title in ("data", "analysis", "files to write"))
+    parser.add_argument("--version", action="version", version=f"synthnb {metadata.version('synthnb')}")
+    data = parser.add_argument_group("data")
     for name, settings in _DATA.items():
         data.add_argument(f"--{name.replace('_', '-')}", **settings)
     data.add_argument("--dayfirst", action=argparse.BooleanOptionalAction, help="whether 01/02/2021 is 1 February")
+    analysis = parser.add_argument_group("analysis")
     analysis.add_argument("--methods", nargs="+", help=f"any of {', '.join(READY)} (the default), ADH, SparseSC")
     analysis.add_argument("--covariates", nargs="+", default=[], help="predictor columns for ADH and SparseSC")
     analysis.add_argument(
@@ -80,32 +80,36 @@ def _parser() -> argparse.ArgumentParser:
     )
     analysis.add_argument("--alpha", type=float, default=0.05, help="one minus the intervals' level (default: 0.05)")
     analysis.add_argument("--jobs", type=int, help="worker processes; -1 for all cores")
+    output = parser.add_argument_group("files to write")
     for name, text in _OUTPUTS.items():
         output.add_argument(f"--{name}", type=Path, metavar="FILE", help=text)
     return parser
 
 # %% ../../nbs/tools/06_cli.ipynb #e662b5c4
+_BUNDLED = {"prop99": datasets.prop99, "texas": datasets.texas}
+
+
 def _panel(args: argparse.Namespace) -> Panel:
-    given = {name: value for name in (*_DATA, "dayfirst") if (value := getattr(args, name)) is not None}
-    if args.data not in ("prop99", "texas"):
+    given = {name: value for name, value in vars(args).items() if name in (*_DATA, "dayfirst") and value is not None}
+    if args.data not in _BUNDLED:
         return read_panel(args.data, **given)
-    if strays := given.keys() - {"outcome", "treated", "start", "donors", "exclude", "missing"}:
+    strays = given.keys() - {"outcome", "treated", "start", "donors", "exclude", "missing"}
+    if strays:
         raise ValueError(f"--{min(strays).replace('_', '-')} does not apply to the bundled {args.data}. Leave it out.")
-    return getattr(datasets, args.data)(**given)
+    return _BUNDLED[args.data](**given)
 
 
 def _methods(args: argparse.Namespace) -> list[Method]:
     predictors = {"covariates": args.covariates, "lags": args.lags} if args.covariates or args.lags else {}
-    names = (
-        ",".join(args.methods or [*READY, *(WITH_PREDICTORS if predictors else ())]).upper().replace(",", " ").split()
-    )
+    default = [*READY, *WITH_PREDICTORS] if predictors else list(READY)
+    names = " ".join(args.methods or default).upper().replace(",", " ").split()  # commas may separate them too
     if predictors and not WITH_PREDICTORS.keys() & set(names):
         raise ValueError("--covariates and --lags are for ADH and SparseSC. Add one of them to --methods.")
-    return [method(name, **(predictors if name in WITH_PREDICTORS else {})) for name in names]
+    return [method(name, **predictors) if name in WITH_PREDICTORS else method(name) for name in names]
 
 # %% ../../nbs/tools/06_cli.ipynb #1668bf10
 def _targets(args: argparse.Namespace) -> dict[str, Path]:
-    targets = {name: path.expanduser().resolve() for name in _OUTPUTS if (path := getattr(args, name))}
+    targets = {name: path.expanduser().resolve() for name, path in vars(args).items() if name in _OUTPUTS and path}
     for name, path in targets.items():
         if path.is_dir() or not path.parent.is_dir() or (path.exists() and not path.is_file()):
             raise ValueError(f"--{name} must name a file in a folder that exists, not {getattr(args, name)}.")
@@ -118,19 +122,20 @@ def _targets(args: argparse.Namespace) -> dict[str, Path]:
 
 def _write(contents: dict[Path, bytes]) -> None:
     with ExitStack() as stack:
-        drafts = {
-            path: Path(stack.enter_context(tempfile.TemporaryDirectory(dir=path.parent))) / "draft" for path in contents
-        }
-        for path, draft in drafts.items():
-            draft.write_bytes(contents[path])
+        drafts = {}
+        for path, content in contents.items():
+            folder = stack.enter_context(tempfile.TemporaryDirectory(dir=path.parent))
+            drafts[path] = Path(folder, "draft")
+            drafts[path].write_bytes(content)
             if path.exists():
-                shutil.copymode(path, draft)
+                shutil.copymode(path, drafts[path])
         for path, draft in drafts.items():
             os.replace(draft, path)
 
 # %% ../../nbs/tools/06_cli.ipynb #3c4584ed
 def _run(args: argparse.Namespace) -> str:
-    targets, methods = _targets(args), _methods(args)
+    targets = _targets(args)
+    methods = _methods(args)
     comparison = compare(_panel(args), methods, args.inference, alpha=args.alpha, n_jobs=args.jobs)
     if not comparison.fits:
         raise ValueError(" ".join(comparison.notes))
@@ -140,23 +145,24 @@ def _run(args: argparse.Namespace) -> str:
     if args.plot:
         contents[targets["plot"]] = overview(comparison, args.plot.suffix.lower()[1:])
     _write(contents)
-    return "\n".join([str(comparison), *[""] * bool(targets), *(f"Wrote {getattr(args, name)}" for name in targets)])
+    written = "\n".join(f"Wrote {getattr(args, name)}" for name in targets)
+    return f"{comparison}\n\n{written}".rstrip()
 
 
 def _as_flags(message: str) -> str:
     message = message.replace("dayfirst=True", "--dayfirst").replace("dayfirst=False", "--no-dayfirst")
     message = re.sub(r"exclude=\[(.*)\]", lambda found: "exclude=" + found[1].replace("', '", "' '"), message)
-    message = re.sub(rf"\b({'|'.join(_DATA)})=(')?", lambda found: f"--{found[1]}" + " '" * bool(found[2]), message)
+    options = "|".join(_DATA)
+    message = re.sub(rf"\b({options})='", r"--\1 '", message)
+    message = re.sub(rf"\b({options})=", r"--\1", message)
     return re.sub(r"(--)?time_format", "--time-format", message)
 
 
-def _say(text: str, stream: Any) -> None:
+def _say(text: str, stream: TextIO) -> None:
     "Print with no control characters, and with escapes for what the stream cannot encode."
-    encoding = getattr(stream, "encoding", None) or "utf-8"
-    print(
-        re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", text).encode(encoding, "backslashreplace").decode(encoding),
-        file=stream,
-    )
+    encoding = stream.encoding or "utf-8"
+    harmless = re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", text)
+    print(harmless.encode(encoding, "backslashreplace").decode(encoding), file=stream)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -7,81 +7,89 @@ __all__ = ['Comparison', 'compare']
 
 # %% ../../nbs/tools/02_compare.ipynb #8e7e610d
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 import pandas as pd
 
-from .._errors import SolverError, check_choice
-from ..display._plots import BLUE, GREY, axes, plain, plot_paths
-from ..display._summary import Summarized, Summary, interval
+from .._errors import Array, SolverError, check_alpha, check_choice
+from ..display._plots import BLUE, GREY, axes, limits, plain, plot_paths
+from ..display._summary import Summarized, Summary, interval, level
 from ..methods._names import READY, by_label
 from ..model._fit import Fit
-from ..model._inference import Inference, check_alpha, procedure
-from ..model._method import Method, check_panel
+from ..model._inference import Inference
+from ..model._method import Method
 from ..model._parallel import run_all
-from ..panel._panel import Panel
+from ..model._procedures import Procedure, procedure
+from ..panel._panel import Panel, check_panel
 from ..panel._times import time_label
 from ._sensitivity import placebo_in_time
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
 # %% ../../nbs/tools/02_compare.ipynb #b334b8eb
-_NUMBERS = [
-    "att",
-    "estimate",
-    "lower",
-    "upper",
-    "p_value",
-    "pre_rmse",
-    "backtest_rmse",
-    "effective_donors",
-    "negative_weight",
-]
+def _describe_weights(w: Array) -> dict[str, float]:
+    effective = np.abs(w).sum() ** 2 / (w @ w) if w.any() else 0
+    return {"effective_donors": effective, "negative_weight": np.maximum(-w, 0).sum()}
+
+# %% ../../nbs/tools/02_compare.ipynb #603609ed
+_Result = TypeVar("_Result")
 
 
-def _attempt(step: Callable[[], Any], what: str, notes: list[str]) -> Any:
-    try:
-        return step()
-    except (ValueError, SolverError) as error:
-        notes.append(f"{what}: {error}")
-        return None
+@dataclass
+class _Row:
+    "All that is found out about one method."
+
+    fit: Fit | None = None
+    inference: Inference | None = None
+    numbers: dict[str, float | None] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+
+    def attempt(self, step: Callable[[], _Result], failure: str) -> _Result | None:
+        "The step's result, or else a note on why there is none."
+        try:
+            return step()
+        except (ValueError, SolverError) as error:
+            self.notes.append(f"{failure}: {error}")
+            return None
 
 
-def _assess(
-    panel: Panel, test: Callable[..., Inference], alpha: float, method: Method
-) -> tuple[Any, Any, dict[str, float], list[str]]:
-    "The fit, its inference, its row and its notes."
-    notes: list[str] = []
-    if (fit := _attempt(lambda: method.fit(panel), "Could not run", notes)) is None:
-        return None, None, {}, notes
-    notes += [note for note in fit.notes if note not in panel.notes]
-    w = fit.weights.to_numpy()
-    row = {"att": fit.att, "pre_rmse": fit.pre_rmse, "negative_weight": np.maximum(-w, 0).sum()}
-    row["effective_donors"] = np.abs(w).sum() ** 2 / (w @ w) if w.any() else 0
-    if result := _attempt(lambda: test(fit, alpha=alpha), "No interval", notes):
-        row |= {"estimate": result.att, "lower": result.ci[0], "upper": result.ci[1], "p_value": result.p_value}
-        notes += result.notes
-    if backtest := _attempt(lambda: placebo_in_time(fit), "No backtest", notes):
-        row["backtest_rmse"] = backtest.rmse
-        notes += [f"In the backtest: {note}" for note in backtest.notes]
-    return fit, result, row, notes
+def _assess(panel: Panel, test: Procedure, alpha: float, method: Method) -> _Row:
+    row = _Row()
+    fit = row.fit = row.attempt(partial(method.fit, panel), "Could not run")
+    if fit is None:
+        return row
+    row.numbers |= {"att": fit.att, "pre_rmse": fit.pre_rmse} | _describe_weights(fit.weights.to_numpy())
+    row.notes += [note for note in fit.notes if note not in panel.notes]
+    result = row.inference = row.attempt(partial(test, fit, alpha=alpha), "No interval")
+    if result is not None:
+        row.numbers |= {"estimate": result.att, "lower": result.ci[0], "upper": result.ci[1], "p_value": result.p_value}
+        row.notes += result.notes
+    backtest = row.attempt(partial(placebo_in_time, fit), "No backtest")
+    if backtest is not None:
+        row.numbers["backtest_rmse"] = backtest.rmse
+        row.notes += [f"In the backtest: {note}" for note in backtest.notes]
+    return row
 
-# %% ../../nbs/tools/02_compare.ipynb #1f6d1c34
-def _forest(table: pd.DataFrame, label: str, ax: Any) -> Any:
-    ax, rows, values = axes(ax, (7, 1.6 + 0.28 * len(table))), -np.arange(len(table)), table[_NUMBERS[:4]].to_numpy()
-    finite = np.append(values[np.isfinite(values)], 0)
-    limits = np.array([finite.min(), finite.max()]) + np.array([-0.05, 0.05]) * (np.ptp(finite) or 1)
+# %% ../../nbs/tools/02_compare.ipynb #48a4fa85
+def _forest(table: pd.DataFrame, label: str, ax: "Axes | None") -> "Axes":
+    ax = axes(ax, (7, 1.6 + 0.28 * len(table)))
+    rows = -np.arange(len(table))
+    left, right = limits(np.append(table[["att", "estimate", "lower", "upper"]], 0), margin=0.05)
     ax.axvline(0, color=GREY, linewidth=0.8)
-    ax.hlines(rows, *np.clip(values[:, 2:], *limits).T, color=BLUE, linewidth=2, label=label)
+    ax.hlines(rows, table["lower"].clip(left), table["upper"].clip(upper=right), color=BLUE, linewidth=2, label=label)
     ax.plot(table["estimate"], rows, "|", color=BLUE, markersize=9)
     ax.plot(table["att"], rows, "o", color="black", markersize=5, label="ATT")
-    ax.set_yticks(rows, [plain(name) + " (not run)" * bool(np.isnan(att)) for name, att in table["att"].items()])
-    ax.set(xlim=limits, ylim=(rows[-1] - 0.7, 0.7), xlabel="effect")
+    names = [f"{plain(name)} (not run)" if np.isnan(att) else plain(name) for name, att in table["att"].items()]
+    ax.set_yticks(rows, names)
+    ax.set(xlim=(left, right), ylim=(rows[-1] - 0.7, 0.7), xlabel="effect")
     ax.legend(frameon=False, ncols=2, loc="lower center", bbox_to_anchor=(0.5, 1))
     return ax
 
-# %% ../../nbs/tools/02_compare.ipynb #f6c0e3a1
+# %% ../../nbs/tools/02_compare.ipynb #b1b79e4b
 @dataclass(frozen=True, repr=False, eq=False)
 class Comparison(Summarized):
     "A `table` by method, with the `fits` and the `inferences` of those that ran."
@@ -93,35 +101,37 @@ class Comparison(Summarized):
     notes: list[str]
 
     @property
-    def _interval(self) -> str:
-        return next((f"{100 - 100 * r.alpha:g}% {r.name}" for r in self.inferences.values()), "interval")
+    def _interval_name(self) -> str:
+        first = next(iter(self.inferences.values()), None)
+        return "interval" if first is None else f"{level(first.alpha)} {first.name}"
 
     def summary(self) -> Summary:
         "The table and every note, as text or HTML."
-        t, panel = self.table, self.panel
-        bounds = [interval(*self.inferences[name].ci) if name in self.inferences else None for name in t.index]
+        table = self.table
+        bounds = [interval(*self.inferences[name].ci) if name in self.inferences else None for name in table.index]
         shown = {
-            "ATT": t["att"],
-            self._interval: bounds,
-            "p": t["p_value"].round(4),
-            "pre-RMSE": t["pre_rmse"],
-            "backtest": t["backtest_rmse"],
+            "ATT": table["att"],
+            self._interval_name: bounds,
+            "p": table["p_value"].round(4),
+            "pre-RMSE": table["pre_rmse"],
+            "backtest": table["backtest_rmse"],
+            "donors": table["effective_donors"].round(1),
+            "negative": table["negative_weight"].round(2),
         }
-        shown |= {"donors": t["effective_donors"].round(1), "negative": t["negative_weight"].round(2)}
-        return Summary(
-            f"Effect on {panel.outcome} of {panel.treated} from {time_label(panel.start)}",
-            {"": pd.DataFrame(shown)},
-            self.notes,
-        )
+        title = f"Effect on {self.panel.outcome} of {self.panel.treated} from {time_label(self.panel.start)}"
+        return Summary(title, {"": pd.DataFrame(shown)}, self.notes)
 
-    def plot(self, kind: str = "forest", ax: Any = None) -> Any:
+    def plot(self, kind: str = "forest", ax: "Axes | None" = None) -> "Axes":
         """Draw the "forest" of estimates and intervals, or the overlaid counterfactual "paths"."""
         check_choice("kind", kind, ("forest", "paths"))
         if kind == "forest":
-            return _forest(self.table, self._interval, ax)
+            return _forest(self.table, self._interval_name, ax)
         return plot_paths(self.panel, {name: fit.counterfactual for name, fit in self.fits.items()}, ax)
 
-# %% ../../nbs/tools/02_compare.ipynb #f198c1f3
+# %% ../../nbs/tools/02_compare.ipynb #86e0bd8b
+_NUMBERS = "att estimate lower upper p_value pre_rmse backtest_rmse effective_donors negative_weight".split()
+
+
 def _merge(notes: dict[str, list[str]]) -> list[str]:
     "Each note once, after the methods that it applies to."
     distinct = dict.fromkeys(note for found in notes.values() for note in found)
@@ -129,15 +139,26 @@ def _merge(notes: dict[str, list[str]]) -> list[str]:
 
 
 def compare(
-    panel: Panel, methods: Any = None, inference: Any = "ttest", *, alpha: float = 0.05, n_jobs: int | None = None
+    panel: Panel,
+    methods: object = None,
+    inference: str | Procedure = "ttest",
+    *,
+    alpha: float = 0.05,
+    n_jobs: int | None = None,
 ) -> Comparison:
     "Fit `methods` (by default all that need no arguments), each with the same `inference` and the same backtest."
     check_panel("compare", panel)
     check_alpha(alpha)
     named = by_label(list(READY) if methods is None else methods)
-    results = run_all(partial(_assess, panel, procedure(inference), alpha), list(named.values()), n_jobs, "Methods")
-    fits, tests, rows, notes = (dict(zip(named, column)) for column in zip(*results))
-    table = pd.DataFrame(list(rows.values()), pd.Index(list(named), name="method"), _NUMBERS, dtype=float)
-    table["notes"] = [" ".join(found) for found in notes.values()]
-    ran = [{name: item for name, item in items.items() if item is not None} for items in (fits, tests)]
-    return Comparison(panel, table, ran[0], ran[1], panel.notes + _merge(notes))
+    task = partial(_assess, panel, procedure(inference), alpha)
+    rows = dict(zip(named, run_all(task, list(named.values()), n_jobs, "Methods")))
+    index = pd.Index(list(rows), name="method")
+    table = pd.DataFrame([row.numbers for row in rows.values()], index, _NUMBERS, dtype=float)
+    table["notes"] = [" ".join(row.notes) for row in rows.values()]
+    return Comparison(
+        panel=panel,
+        table=table,
+        fits={name: row.fit for name, row in rows.items() if row.fit is not None},
+        inferences={name: row.inference for name, row in rows.items() if row.inference is not None},
+        notes=panel.notes + _merge({name: row.notes for name, row in rows.items()}),
+    )

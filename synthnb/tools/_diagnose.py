@@ -6,151 +6,178 @@
 __all__ = ['Diagnosis', 'diagnose']
 
 # %% ../../nbs/tools/04_diagnose.ipynb #70f8a812
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from .._errors import Array, SolverError, require
+from .._errors import Array, SolverError, check_alpha, require
 from ..display._summary import Summarized, Summary
 from ..inference._hac import long_run_variance, usual_lags
-from ..inference._placebo import donor_gaps
-from ..model._fit import Fit, rms
-from ..model._inference import check_alpha, check_fit
+from ..model._fit import Fit, check_fit
+from ..model._refit import donor_gaps
+from ..model._sample import rms
 from ..solvers._simplex import simplex_weights
 
 # %% ../../nbs/tools/04_diagnose.ipynb #39a9a511
+class _Finding(NamedTuple):
+    value: float
+    flagged: bool
+    reading: str
+
+
 class _Evidence:
+    "A fit, its pre-period data, and what several checks compute from them."
+
     def __init__(self, fit: Fit, alpha: float = 0.05, n_jobs: int | None = None) -> None:
-        self.fit, self.alpha, self.n_jobs, self.T0 = fit, alpha, n_jobs, fit.panel.n_pre
-        self.y, self.X = fit.panel._Y[: self.T0, 0], fit.panel._Y[: self.T0, 1:]
-        self.tiny = 1e-8 * float(self.X.std()) or 1e-300
+        self.fit = fit
+        self.alpha = alpha
+        self.n_jobs = n_jobs
+        self.T0 = fit.panel.n_pre
+        self.y = fit.panel.layout.Y[: self.T0, 0]
+        self.X = fit.panel.layout.Y[: self.T0, 1:]
+        self.tiny = 1e-8 * float(self.X.std()) or 1e-300  # anything smaller is rounding
 
     @cached_property
     def donor_errors(self) -> Array:
-        return donor_gaps(self.fit, "This check", n_jobs=self.n_jobs)[0].to_numpy()
+        "Each donor's gap when it is predicted from the others."
+        gaps, _ = donor_gaps(self.fit, "This check", n_jobs=self.n_jobs)
+        return gaps.to_numpy()
 
     def ratio(self, error: float, yardsticks: Array) -> float:
+        "An error over the median of the donors' errors."
         return max(error, self.tiny) / max(float(np.median(yardsticks)), self.tiny)
 
     @property
     def residuals(self) -> Array:
         "The pre-period gaps, demeaned."
         require("This check", self.T0, 8, "pre-periods")
-        if (gaps := self.fit._gap[: self.T0]).std() <= self.tiny:
+        gaps = self.fit.gap_values[: self.T0]
+        if gaps.std() <= self.tiny:
             raise ValueError("The pre-period is fitted exactly, so there are no residuals to examine.")
         return gaps - gaps.mean()
-
-
-_Finding = tuple[float, bool, str]
 
 # %% ../../nbs/tools/04_diagnose.ipynb #972a92f4
 def _range(e: _Evidence) -> _Finding:
     share = float(np.mean((e.y > e.X.max(axis=1)) | (e.y < e.X.min(axis=1))))
-    return share, share > 0.25, f"The treated unit is outside the donors' range in {share:.0%} of pre-periods."
+    reading = f"The treated unit is outside the donors' range in {share:.0%} of pre-periods."
+    return _Finding(share, share > 0.25, reading)
+
+
+def _hull_distance(X: Array, y: Array) -> float:
+    return float(rms(y - X @ simplex_weights(X, y).weights))
 
 
 def _hull(e: _Evidence) -> _Finding:
-    def distance(X: Array, y: Array) -> float:
-        return float(rms(y - X @ simplex_weights(X, y)[0]))
-
     J = e.X.shape[1]
-    donors = [distance(np.delete(e.X, j, 1), e.X[:, j]) for j in range(0, J, -(-J // 100))]  # a hundred are enough
-    ratio = e.ratio(distance(e.X, e.y), np.array(donors))
-    return ratio, ratio > 2, f"Its distance from the donors' hull is {ratio:.2g} times a typical donor's."
+    some = range(0, J, math.ceil(J / 100))  # a hundred donors are enough
+    donors = np.array([_hull_distance(np.delete(e.X, j, axis=1), e.X[:, j]) for j in some])
+    ratio = e.ratio(_hull_distance(e.X, e.y), donors)
+    return _Finding(ratio, ratio > 2, f"Its distance from the donors' hull is {ratio:.2g} times a typical donor's.")
 
 # %% ../../nbs/tools/04_diagnose.ipynb #30c3b25c
 def _poor_fit(e: _Evidence) -> _Finding:
     ratio = e.ratio(e.fit.pre_rmse, rms(e.donor_errors[: e.T0]))
-    return (
-        ratio,
-        ratio > 2,
-        f"The pre-period RMSE is {ratio:.2g} times that of a typical donor, fitted in the same way.",
-    )
+    reading = f"The pre-period RMSE is {ratio:.2g} times that of a typical donor, fitted in the same way."
+    return _Finding(ratio, ratio > 2, reading)
 
 
 def _overfit(e: _Evidence) -> _Finding:
     ratio = e.ratio(e.fit.pre_rmse, rms(e.donor_errors[e.T0 :]))
-    return ratio, ratio < 0.25, f"The pre-period RMSE is {ratio:.2g} times a typical donor's error after the start."
+    reading = f"The pre-period RMSE is {ratio:.2g} times a typical donor's error after the start."
+    return _Finding(ratio, ratio < 0.25, reading)
 
-# %% ../../nbs/tools/04_diagnose.ipynb #95f8b763
-def _factors(e: _Evidence) -> tuple[int, float, Array]:
-    "The number of common factors, their share of the donors' variation, and what they leave."
+# %% ../../nbs/tools/04_diagnose.ipynb #9c9a3c5c
+def _noise_threshold(values: Array, longer_side: int) -> float:
+    beta = len(values) / longer_side
+    return (0.56 * beta**3 - 0.95 * beta**2 + 1.82 * beta + 1.43) * float(np.median(values))
+
+# %% ../../nbs/tools/04_diagnose.ipynb #9da92507
+class _Factors(NamedTuple):
+    "How many common factors there are, their share of the donors' variation, and what they leave."
+
+    number: int
+    share: float
+    rest: Array
+
+
+def _factors(e: _Evidence) -> _Factors:
     require("This check", min(e.X.shape), 10, "donors and pre-periods")
     U, values, V = np.linalg.svd(e.X - e.X.mean(axis=0), full_matrices=False)
-    k = int(
-        np.sum(
-            values
-            > max(np.polyval([0.56, -0.95, 1.82, 1.43], len(values) / max(e.X.shape)) * np.median(values), e.tiny)
-        )
-    )
-    return k, (values[:k] ** 2).sum() / ((values**2).sum() or 1), U[:, k:] * values[k:] @ V[k:]
+    k = int(np.sum(values > max(_noise_threshold(values, max(e.X.shape)), e.tiny)))
+    share = (values[:k] ** 2).sum() / ((values**2).sum() or 1)
+    return _Factors(k, share, rest=U[:, k:] * values[k:] @ V[k:])
 
 
 def _spectrum(e: _Evidence) -> _Finding:
-    count, share, _ = _factors(e)
-    return (
-        count,
-        not 0 < count <= e.T0 / 3,
-        f"{count} factor(s) stand above the noise, and explain {share:.0%} of the donors' variation.",
-    )
+    number, share, _ = _factors(e)
+    reading = f"{number} factor(s) stand above the noise, and explain {share:.0%} of the donors' variation."
+    return _Finding(number, number == 0 or number > e.T0 / 3, reading)
 
-# %% ../../nbs/tools/04_diagnose.ipynb #c1e5ca68
+# %% ../../nbs/tools/04_diagnose.ipynb #f9b0b447
 def _autocorrelation(e: _Evidence) -> _Finding:
     r = e.residuals
     rho = float(r[1:] @ r[:-1] / (r @ r))
-    return rho, rho > max(0.3, 1.645 / e.T0**0.5), f"The pre-period gaps have an autocorrelation of {rho:.2f}."
+    flagged = rho > max(0.3, 1.645 / e.T0**0.5)  # large, and beyond what chance gives
+    return _Finding(rho, flagged, f"The pre-period gaps have an autocorrelation of {rho:.2f}.")
 
 
 def _stationarity(e: _Evidence) -> _Finding:
-    kpss = float((e.residuals.cumsum() ** 2).sum() / e.T0**2 / long_run_variance(e.residuals, usual_lags(e.T0)))
-    return kpss, kpss > 0.463, f"The KPSS statistic of the pre-period gaps is {kpss:.2f}; above 0.46 they drift."
+    r = e.residuals
+    kpss = float((r.cumsum() ** 2).sum() / e.T0**2 / long_run_variance(r, usual_lags(e.T0)))
+    reading = f"The KPSS statistic of the pre-period gaps is {kpss:.2f}; above 0.46 they drift."
+    return _Finding(kpss, kpss > 0.463, reading)
 
 # %% ../../nbs/tools/04_diagnose.ipynb #dd5ed2aa
 def _cross_correlation(e: _Evidence) -> _Finding:
-    count, _, errors = _factors(e)
-    errors = errors[:, :: -(-errors.shape[1] // 2000)]
-    unit, J = errors / np.maximum(np.linalg.norm(errors, axis=0), e.T0 * e.tiny), errors.shape[1]
-    chance = np.tanh(np.sqrt(2 * np.log(20 * J) / (e.T0 - count - 3)))
-    share = float(np.mean((unit.T @ unit - np.eye(J)).max(axis=0) > max(0.4, chance)))
-    return share, share > 0.25, f"{share:.0%} of donors have residuals that closely track another donor's."
+    factors = _factors(e)
+    errors = factors.rest[:, :: math.ceil(e.X.shape[1] / 2000)]  # two thousand donors are enough
+    J = errors.shape[1]
+    unit_length = errors / np.maximum(np.linalg.norm(errors, axis=0), e.T0 * e.tiny)
+    closest = (unit_length.T @ unit_length - np.eye(J)).max(axis=0)  # each donor's highest correlation with another
+    chance = np.tanh(np.sqrt(2 * np.log(20 * J) / (e.T0 - factors.number - 3)))
+    share = float(np.mean(closest > max(0.4, chance)))
+    return _Finding(share, share > 0.25, f"{share:.0%} of donors have residuals that closely track another donor's.")
 
 # %% ../../nbs/tools/04_diagnose.ipynb #5e3f2edd
 def _discrete(e: _Evidence) -> _Finding:
-    count, whole = len(np.unique(e.X)), bool((e.X == e.X.round()).all())
-    flagged = count <= min(10, e.X.size / 3) or (whole and np.median(np.abs(e.X)) < 10)
-    return (
-        count,
-        bool(flagged),
-        f"The donors' outcome takes {count:,} distinct values" + ", all whole numbers" * whole + ".",
-    )
+    count = len(np.unique(e.X))
+    whole = bool((e.X == e.X.round()).all())
+    few_values = count <= min(10, e.X.size / 3)
+    small_counts = whole and bool(np.median(np.abs(e.X)) < 10)
+    ending = ", all whole numbers." if whole else "."
+    return _Finding(count, few_values or small_counts, f"The donors' outcome takes {count:,} distinct values{ending}")
 
 
 def _bounded(e: _Evidence) -> _Finding:
-    Y, path = e.fit.panel._Y, e.fit.counterfactual
+    Y = e.fit.panel.layout.Y
+    path = e.fit.counterfactual
     piled = float(max((Y == Y.min()).sum(), (Y == Y.max()).sum()) - 1) / Y.size
-    crosses = bool(Y.min() >= 0 and (path.min() < -e.tiny or Y.max() <= 1 < path.max() - e.tiny))
-    beyond = " The counterfactual leaves the range that the outcome seems confined to." * crosses
-    return (
-        piled,
-        piled > 0.05 or crosses,
-        f"{piled:.0%} of outcomes are piled at the lowest or the highest value.{beyond}",
-    )
+    below_zero = Y.min() >= 0 and path.min() < -e.tiny
+    above_one = Y.min() >= 0 and Y.max() <= 1 < path.max() - e.tiny
+    reading = f"{piled:.0%} of outcomes are piled at the lowest or the highest value."
+    if below_zero or above_one:
+        reading += " The counterfactual leaves the range that the outcome seems confined to."
+    return _Finding(piled, bool(piled > 0.05 or below_zero or above_one), reading)
 
 # %% ../../nbs/tools/04_diagnose.ipynb #7d3d915d
 def _shape(e: _Evidence) -> _Finding:
     T0, J = e.X.shape
-    return T0 / J, T0 < J, f"There are {T0} pre-periods for {J} donors."
+    return _Finding(T0 / J, T0 < J, f"There are {T0} pre-periods for {J} donors.")
 
 
 def _smallest_p(e: _Evidence) -> _Finding:
-    by_placebo, by_conformal = 1 / (e.X.shape[1] + 1), 1 / (e.T0 + 1)
+    by_placebo = 1 / (e.X.shape[1] + 1)
+    by_conformal = 1 / (e.T0 + 1)
+    floor = max(by_placebo, by_conformal)
     reading = (
         f"p cannot go below {by_placebo:.3f} by placebos, or {by_conformal:.3f} by a conformal test of one period."
     )
-    return max(by_placebo, by_conformal), max(by_placebo, by_conformal) > e.alpha, reading
+    return _Finding(floor, floor > e.alpha, reading)
 
 # %% ../../nbs/tools/04_diagnose.ipynb #6d6d91ab
 _CHECKS: dict[str, tuple[Callable[[_Evidence], _Finding], str]] = {
@@ -195,27 +222,23 @@ class Diagnosis(Summarized):
     table: pd.DataFrame
 
     def summary(self) -> Summary:
-        t = self.table
-        lines = {
-            f"{name} (!)" if flagged else name: reading
-            for name, flagged, reading in zip(t.index, t["flagged"], t["reading"])
-        }
-        advice = [f"{name}: {text}" for name, text in t["advice"][t["flagged"]].items()]
-        return Summary(f"{self.name}: {len(advice)} of {len(t)} checks flagged", {"": pd.Series(lines)}, advice)
+        checks = list(self.table.itertuples())
+        readings = {f"{check.Index} (!)" if check.flagged else check.Index: check.reading for check in checks}
+        advice = [f"{check.Index}: {check.advice}" for check in checks if check.flagged]
+        return Summary(f"{self.name}: {len(advice)} of {len(checks)} checks flagged", {"": pd.Series(readings)}, advice)
 
 # %% ../../nbs/tools/04_diagnose.ipynb #1fe85e86
 def diagnose(fit: Fit, alpha: float = 0.05, *, n_jobs: int | None = None) -> Diagnosis:
     "Check a fit's assumptions. A check that cannot run has no value, and its reading says why."
     check_fit("diagnose", fit)
     check_alpha(alpha)
-    evidence, rows = _Evidence(fit, alpha, n_jobs), []
+    evidence = _Evidence(fit, alpha, n_jobs)
+    rows = []
     for check, advice in _CHECKS.values():
         try:
-            value, flagged, reading = check(evidence)
+            found = check(evidence)
         except (ValueError, SolverError) as error:
-            value, flagged, reading = np.nan, False, f"Not checked. {error}"
-        rows.append((float(value), bool(flagged), reading, advice if flagged else ""))
-    return Diagnosis(
-        fit.method.name,
-        pd.DataFrame(rows, pd.Index(list(_CHECKS), name="check"), ["value", "flagged", "reading", "advice"]),
-    )
+            found = _Finding(np.nan, False, f"Not checked. {error}")
+        rows.append((float(found.value), bool(found.flagged), found.reading, advice if found.flagged else ""))
+    table = pd.DataFrame(rows, pd.Index(list(_CHECKS), name="check"), ["value", "flagged", "reading", "advice"])
+    return Diagnosis(fit.method.name, table)

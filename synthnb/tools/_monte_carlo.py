@@ -6,70 +6,82 @@
 __all__ = ['MonteCarlo', 'monte_carlo']
 
 # %% ../../nbs/tools/01_monte_carlo.ipynb #0ae8de52
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import Any
+from typing import Protocol, runtime_checkable
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
-from .._errors import Array, SolverError, check_count
+from .._errors import Array, SolverError, check_alpha, check_count, one_or_several
 from ..display._summary import Summarized, Summary
 from ..methods._names import by_label
 from ..model._fit import Fit
-from ..model._inference import Inference, check_alpha, procedure
+from ..model._inference import Inference
 from ..model._method import Method
 from ..model._parallel import run_all
+from ..model._procedures import Procedure, procedure
 from ..panel._panel import Panel
 
 # %% ../../nbs/tools/01_monte_carlo.ipynb #eeccaced
 def _measure(fit: Fit, result: Inference | None, effect: Array) -> dict[str, float]:
-    att, truth = (result or fit).att, float(effect.mean())
-    row = {
-        "truth": truth,
-        "att": att,
-        "error": att - truth,
-        "path_mae": np.abs(fit._gap[fit.panel.n_pre :] - effect).mean(),
-    }
+    "How far an estimate is from the true `effect` by period, and what its interval says."
+    att = fit.att if result is None else result.att
+    truth = float(effect.mean())
+    path_error = fit.gap_values[fit.panel.n_pre :] - effect
+    row = {"truth": truth, "att": att, "error": att - truth, "path_mae": np.abs(path_error).mean()}
     if result is None:
         return row
-    (low, high), p = result.ci, np.nan if result.p_value is None else result.p_value
-    row |= {"lower": low, "upper": high, "p_value": p, "covered": float(low <= truth <= high)}
-    row |= {
-        "rejected": float(not low <= 0 <= high if np.isnan(p) else p <= result.alpha),
-        "length": 0 if np.isnan(low) else high - low,
-    }
-    if (band := result.by_period) is not None:
+    low, high = result.ci
+    p_value = np.nan if result.p_value is None else result.p_value
+    rejected = not low <= 0 <= high if np.isnan(p_value) else p_value <= result.alpha
+    row |= {"lower": low, "upper": high, "p_value": p_value, "rejected": float(rejected)}
+    row |= {"covered": float(low <= truth <= high), "length": 0 if np.isnan(low) else high - low}
+    band = result.by_period
+    if band is not None:
         row["band_covered"] = np.mean((band["lower"].to_numpy() <= effect) & (effect <= band["upper"].to_numpy()))
     return row
 
 # %% ../../nbs/tools/01_monte_carlo.ipynb #09400c35
-def _true_effect(panel: Any, effect: Any) -> Array:
-    if effect is None and not hasattr(panel, "effect"):
-        raise ValueError("The generator must return a simulated panel, or else pass effect= with the true effect.")
-    return np.broadcast_to(np.asarray(panel.effect if effect is None else effect, dtype=float), panel.n_post)
+@runtime_checkable
+class _Simulated(Protocol):
+    "A panel that knows its true effect."
+
+    effect: ArrayLike
+
+
+def _true_effect(panel: Panel, effect: ArrayLike | None) -> Array:
+    if effect is None:
+        if not isinstance(panel, _Simulated):
+            raise ValueError("The generator must return a simulated panel, or else pass effect= with the true effect.")
+        effect = panel.effect
+    return np.broadcast_to(np.asarray(effect, dtype=float), panel.n_post)
 
 
 def _draw(
     generator: Callable[[int], Panel],
     methods: dict[str, Method],
-    tests: dict[str, Any],
+    tests: Mapping[str, Procedure | None],
     alpha: float,
-    effect: Any,
+    effect: ArrayLike | None,
     seed: int,
-) -> list[dict[str, Any]]:
-    panel, rows = generator(seed), list[dict[str, Any]]()
+) -> list[dict[str, object]]:
+    panel = generator(seed)
     truth = _true_effect(panel, effect)
+    rows = []
     for label, method in methods.items():
         fit = None
         for name, test in tests.items():
-            row = {"seed": seed, "method": label, "inference": name}
+            row: dict[str, object] = {"seed": seed, "method": label, "inference": name}
             try:
-                fit = fit or method.fit(panel)
-                rows.append(row | _measure(fit, test and test(fit, alpha=alpha), truth))
+                if fit is None:
+                    fit = method.fit(panel)
+                row |= _measure(fit, None if test is None else test(fit, alpha=alpha), truth)
             except (ValueError, SolverError, ArithmeticError) as error:
-                rows.append(row | {"failure": str(error) or type(error).__name__})
+                row["failure"] = str(error) or type(error).__name__
+            rows.append(row)
     return rows
 
 # %% ../../nbs/tools/01_monte_carlo.ipynb #1fe4e188
@@ -88,8 +100,8 @@ def _label(method: str, test: str) -> str:
     return method if test == "none" else f"{method}, {test}"
 
 
-def _summarize(draws: pd.DataFrame) -> dict[str, Any]:
-    row: dict[str, Any] = {"draws": len(draws), "failed": draws["failure"].count()}
+def _summarize(draws: pd.DataFrame) -> dict[str, float]:
+    row = {"draws": len(draws), "failed": draws["failure"].count()}
     squares = draws["error"] ** 2
     rmse = np.sqrt(squares.mean())
     row |= {"rmse": rmse, "rmse_se": squares.sem() / (2 * rmse) if rmse else 0.0}  # by the delta method
@@ -120,7 +132,8 @@ class MonteCarlo(Summarized):
 
     def summary(self) -> Summary:
         "Bias, error and coverage, each with its Monte Carlo standard error."
-        table, shown = self.table, {"failed": self.table["failed"].to_numpy()}
+        table = self.table
+        shown = {"failed": table["failed"].to_numpy()}
         for name in table[["bias", "rmse", "coverage", "rejection"]].dropna(axis=1, how="all"):
             shown[name] = [
                 np.nan if np.isnan(x) else f"{x:.3g} ± {se:.2g}" for x, se in zip(table[name], table[f"{name}_se"])
@@ -129,31 +142,34 @@ class MonteCarlo(Summarized):
         return Summary(f"Monte Carlo: {table['draws'].max()} draws", {"": pd.DataFrame(shown, labels)}, self.notes)
 
 # %% ../../nbs/tools/01_monte_carlo.ipynb #5258e2c5
-def _tests(inference: Any) -> dict[str, Any]:
+def _tests(inference: object) -> Mapping[str, Procedure | None]:
+    "Procedures in any accepted form, as a dict by label."
+    tests = {}
     if isinstance(inference, Mapping):
-        return {str(label): procedure(test) for label, test in inference.items()} if inference else _tests(None)
-    given = (
-        []
-        if inference is None
-        else list(inference)
-        if isinstance(inference, Iterable) and not isinstance(inference, str)
-        else [inference]
-    )
-    tests: dict[str, Any] = {getattr(test, "func", test).__name__: test for test in map(procedure, given)}
-    if len(tests) < len(given):
-        raise ValueError("Two procedures have the same name. Pass inference as a dict, with a label for each.")
+        tests = {str(label): procedure(test) for label, test in inference.items()}
+    elif inference is not None:
+        for test in map(procedure, one_or_several(inference)):
+            name = (test.func if isinstance(test, partial) else test).__name__
+            if name in tests:
+                raise ValueError("Two procedures have the same name. Pass inference as a dict, with a label for each.")
+            tests[name] = test
     return tests or {"none": None}
 
 
+def _seeds(seed: int, draws: int) -> list[int]:
+    children = np.random.SeedSequence(seed).spawn(draws)
+    return [int(child.generate_state(1, np.uint64)[0]) >> 1 for child in children]  # halved, to fit a table's integers
+
+# %% ../../nbs/tools/01_monte_carlo.ipynb #04d490d6
 def monte_carlo(
     generator: Callable[[int], Panel],
-    methods: Any,
-    inference: Any = None,
+    methods: object,
+    inference: object = None,
     *,
     draws: int = 200,
     seed: int = 0,
     alpha: float = 0.05,
-    effect: Any = None,
+    effect: ArrayLike | None = None,
     n_jobs: int | None = None,
 ) -> MonteCarlo:
     """Fit `methods` and run `inference` (names or functions, in a list or a dict) on `draws` panels.
@@ -165,10 +181,7 @@ def monte_carlo(
     check_count("draws", draws)
     check_count("seed", seed, 0)
     check_alpha(alpha)
-    seeds = [int(child.generate_state(1, np.uint64)[0]) >> 1 for child in np.random.SeedSequence(seed).spawn(draws)]
-    results = run_all(
-        partial(_draw, generator, by_label(methods), _tests(inference), alpha, effect), seeds, n_jobs, "Draws"
-    )
-    return MonteCarlo(
-        pd.DataFrame([row | {"draw": i} for i, rows in enumerate(results) for row in rows], columns=_COLUMNS)
-    )
+    task = partial(_draw, generator, by_label(methods), _tests(inference), alpha, effect)
+    results = run_all(task, _seeds(seed, draws), n_jobs, "Draws")
+    rows = [row | {"draw": i} for i, draw in enumerate(results) for row in draw]
+    return MonteCarlo(pd.DataFrame(rows, columns=_COLUMNS))

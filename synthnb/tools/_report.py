@@ -11,24 +11,26 @@ import html
 import io
 import platform
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from importlib import metadata
-from typing import Any
 
 import pandas as pd
 
 from ..display._summary import Summary, escape
 from ..model._fit import Fit
+from ..model._inference import Inference
 from ..panel._times import time_label
 from ._compare import Comparison
 from ._diagnose import diagnose
 
 # %% ../../nbs/tools/05_report.ipynb #72bbfd5b
-def _defuse(value: Any) -> Any:
-    risky = isinstance(value, str) and (
-        value.lstrip().startswith(("=", "+", "-", "@")) or value.startswith(("\t", "\r"))
-    )
-    return f"'{value}" if risky else time_label(value) if isinstance(value, pd.Timestamp) else value
+def _defuse(value: object) -> object:
+    if isinstance(value, pd.Timestamp):
+        return time_label(value)
+    if isinstance(value, str) and (value.lstrip().startswith(("=", "+", "-", "@")) or value.startswith(("\t", "\r"))):
+        return f"'{value}"
+    return value
 
 
 def to_csv(table: pd.DataFrame) -> bytes:
@@ -39,23 +41,18 @@ def to_csv(table: pd.DataFrame) -> bytes:
 def tidy_tables(comparison: Comparison) -> dict[str, pd.DataFrame]:
     "One row for each method, for each method and period, and for each method and donor."
     fits = comparison.fits
-    return {
-        "csv": comparison.table.reset_index(),
-        "effects": pd.concat(
-            {name: fit.to_frame() for name, fit in fits.items()}, names=["method", "period"]
-        ).reset_index(),
-        "weights": pd.concat(
-            {name: fit.weights for name, fit in fits.items()}, names=["method", "donor"]
-        ).reset_index(),
-    }
+    effects = pd.concat({name: fit.to_frame() for name, fit in fits.items()}, names=["method", "period"])
+    weights = pd.concat({name: fit.weights for name, fit in fits.items()}, names=["method", "donor"])
+    return {"csv": comparison.table.reset_index(), "effects": effects.reset_index(), "weights": weights.reset_index()}
 
 # %% ../../nbs/tools/05_report.ipynb #817491bc
-def draw(plots: Sequence[Any], size: tuple[float, float], form: str) -> bytes:
+def draw(plots: Sequence[Callable[..., object]], size: tuple[float, float], form: str) -> bytes:
     "The plots side by side, as the bytes of an image file."
     from matplotlib import rc_context
     from matplotlib.figure import Figure
 
-    figure, file = Figure(figsize=size, layout="constrained"), io.BytesIO()
+    figure = Figure(figsize=size, layout="constrained")
+    file = io.BytesIO()
     with rc_context({"svg.fonttype": "none", "svg.hashsalt": "synthnb"}), warnings.catch_warnings():
         if form == "svg":
             warnings.filterwarnings("ignore", "Glyph .* missing")
@@ -67,7 +64,7 @@ def draw(plots: Sequence[Any], size: tuple[float, float], form: str) -> bytes:
 
 def overview(comparison: Comparison, form: str) -> bytes:
     "The forest plot beside the counterfactuals."
-    plots = [comparison.plot, lambda ax: comparison.plot("paths", ax)]
+    plots = [partial(comparison.plot, "forest"), partial(comparison.plot, "paths")]
     return draw(plots, (11.5, max(3.6, 1.2 + 0.27 * len(comparison.table))), form)
 
 
@@ -90,33 +87,30 @@ _KEY = (
 )
 
 
-def _section(name: str, fit: Fit, inference: Any, alpha: float, n_jobs: int | None, opened: bool) -> str:
+def _section(name: str, fit: Fit, inference: Inference | None, alpha: float, n_jobs: int | None, opened: bool) -> str:
     checks = diagnose(fit, alpha, n_jobs=n_jobs)
-    plots = [fit.plot, lambda ax: fit.plot("gap", ax, inference), lambda ax: fit.plot("weights", ax)]
+    plots = [partial(fit.plot, "fit"), partial(fit.plot, "gap", inference=inference), partial(fit.plot, "weights")]
     image = _image(draw(plots, (12, 3.6), "svg"), f"{name}: observed and synthetic, the gap, and the weights")
-    weights = Summary("", {"": fit.weights.sort_values(key=abs, ascending=False)})._repr_html_()
-    body = image + fit.summary(alpha)._repr_html_() + checks._repr_html_()
+    weights = Summary("", {"": fit.weights.sort_values(key=abs, ascending=False)}).to_html()
+    body = image + fit.summary(alpha).to_html() + checks.summary().to_html()
     body += f"<details><summary>All weights</summary>{weights}</details>"
-    return f"<details{' open' * opened}><summary>{escape(name)}</summary>{body}</details>"
+    return f"<details{' open' if opened else ''}><summary>{escape(name)}</summary>{body}</details>"
 
 # %% ../../nbs/tools/05_report.ipynb #393b737f
 def to_html(comparison: Comparison, source: str, alpha: float, n_jobs: int | None = None) -> bytes:
     "A self-contained page with the comparison, and each method's plots, weights and diagnostics."
-    from synthnb import __version__
-
     summary = comparison.summary()
     sections = [
         _section(name, fit, comparison.inferences.get(name), alpha, n_jobs, i == 0)
         for i, (name, fit) in enumerate(comparison.fits.items())
     ]
-    versions = [
-        f"{name} {metadata.version(name)}" for name in ("numpy", "scipy", "pandas", "clarabel", "daqp", "matplotlib")
-    ]
+    packages = ("synthnb", "numpy", "scipy", "pandas", "clarabel", "daqp", "matplotlib")
+    versions = [f"{name} {metadata.version(name)}" for name in packages]
     return (
         '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">'
         f"<title>{html.escape(summary.title)}</title><style>{_STYLE}</style><h1>Synthetic control report</h1>"
-        f"<p>Data: {escape(source)}.</p>{summary._repr_html_()}<p>{_KEY}</p>"
+        f"<p>Data: {escape(source)}.</p>{summary.to_html()}<p>{_KEY}</p>"
         f"{_image(overview(comparison, 'svg'), 'Estimates with intervals, and counterfactuals')}"
         f"<h2>Methods</h2>{''.join(sections)}<h2>Versions</h2>"
-        f"<p>synthnb {__version__}, Python {platform.python_version()}, {', '.join(versions)}</p></html>"
+        f"<p>{', '.join(versions)}, Python {platform.python_version()}</p></html>"
     ).encode()

@@ -6,22 +6,28 @@
 __all__ = ['PlaceboInTime', 'placebo_in_time', 'LeaveOneOut', 'leave_one_out']
 
 # %% ../../nbs/tools/03_sensitivity.ipynb #5cf265f1
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
 
-from .._errors import Array, PanelError, check_flags, require
+from .._errors import PanelError, check_flags, require
 from ..display._plots import ORANGE, plot_crowd, times
 from ..display._summary import Summarized, Summary, tally
-from ..model._fit import Fit, rms
-from ..model._method import refit
+from ..model._fit import Fit, check_fit
 from ..model._parallel import run_all
-from ..model._sample import training_size
+from ..model._refit import Refit, refit
+from ..model._sample import rms, take
+from ..model._tuning import training_size
+from ..panel._layout import Layout
 from ..panel._table import find_units
-from ..panel._times import locate, time_label
+from ..panel._times import time_label
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 # %% ../../nbs/tools/03_sensitivity.ipynb #09734883
 @dataclass(frozen=True, repr=False, eq=False)
@@ -29,7 +35,7 @@ class PlaceboInTime(Summarized):
     "The `gap` of a fit that stops at `start`, and its mean (`att`) and `rmse` from then until the real start."
 
     fit: Fit
-    start: Any
+    start: Hashable
     gap: pd.Series
     att: float
     rmse: float
@@ -43,39 +49,43 @@ class PlaceboInTime(Summarized):
             "RMSE before it": self.pre_rmse,
             "real ATT": self.fit.att,
         }
-        return Summary(
-            f"{self.fit.method.name}: placebo start in {time_label(self.start)}", {"": pd.Series(facts)}, self.notes
-        )
+        title = f"{self.fit.method.name}: placebo start in {time_label(self.start)}"
+        return Summary(title, {"": pd.Series(facts)}, self.notes)
 
-    def plot(self, ax: Any = None) -> Any:
+    def plot(self, ax: "Axes | None" = None) -> "Axes":
         "The backdated gap beside the real one, with the held-out periods shaded."
-        ax, periods = plot_crowd(self.fit, self.gap.to_frame(), "backdated fit", ax), self.gap.index
+        panel = self.fit.panel
+        ax = plot_crowd(panel, self.fit.gap_values, self.gap.to_frame(), "backdated fit", ax)
         ax.lines[0].set(color="black", alpha=1, linewidth=1.5)
-        ax.axvspan(
-            *times(periods)[[periods.get_loc(self.start), self.fit.panel.n_pre]],
-            color=ORANGE,
-            alpha=0.1,
-            label="held out",
-        )
+        x = times(panel.periods)
+        ax.axvspan(x[panel.periods.get_loc(self.start)], x[panel.n_pre], color=ORANGE, alpha=0.1, label="held out")
         ax.legend(frameon=False)
         return ax
 
 # %% ../../nbs/tools/03_sensitivity.ipynb #0f45ce2a
-def placebo_in_time(fit: Fit, start: Any = None, *, retune: bool = True) -> PlaceboInTime:
+def placebo_in_time(fit: Fit, start: object = None, *, retune: bool = True) -> PlaceboInTime:
     "Refit as if the policy began at `start`; by default, three quarters of the way through the pre-period."
+    check_fit("placebo_in_time", fit)
     check_flags(retune=retune)
-    panel, T0 = fit.panel, fit.panel.n_pre
+    layout = fit.panel.layout
+    periods = layout.periods
+    T0 = layout.n_pre
     require("A placebo in time", T0, 2, "pre-periods")
-    n = training_size(T0) if start is None else locate(panel.periods, start, panel._clock, "start")
+    n = training_size(T0) if start is None else layout.source.position(start, "start")
     if not 0 < n < T0:
-        raise PanelError(
-            f"The placebo start must be from {time_label(panel.periods[1])} to {time_label(panel.periods[T0 - 1])}."
-        )
-    gap, notes = refit(fit, retune, rows=np.arange(n))
-    att, rmse, pre_rmse = float(gap[n:T0].mean()), float(rms(gap[n:T0])), float(rms(gap[:n]))
-    return PlaceboInTime(fit, panel.periods[n], pd.Series(gap, panel.periods, name="gap"), att, rmse, pre_rmse, notes)
+        raise PanelError(f"The placebo start must be from {time_label(periods[1])} to {time_label(periods[T0 - 1])}.")
+    gap, notes = refit(fit, take(layout, rows=np.arange(n), predict_rows=np.arange(n, T0)), retune)
+    return PlaceboInTime(
+        fit=fit,
+        start=periods[n],
+        gap=pd.Series(gap, periods, name="gap"),
+        att=float(gap[n:T0].mean()),
+        rmse=float(rms(gap[n:T0])),
+        pre_rmse=float(rms(gap[:n])),
+        notes=notes,
+    )
 
-# %% ../../nbs/tools/03_sensitivity.ipynb #03f6d700
+# %% ../../nbs/tools/03_sensitivity.ipynb #fc3dad15
 @dataclass(frozen=True, repr=False, eq=False)
 class LeaveOneOut(Summarized):
     "By dropped donor: a `table` of its weight and of the ATT without it, and the `gaps`."
@@ -86,32 +96,40 @@ class LeaveOneOut(Summarized):
     notes: list[str]
 
     def summary(self) -> Summary:
-        return Summary(
-            f"{self.fit.method.name}: leaving out one donor (largest changes)", {"": self.table.head(10)}, self.notes
-        )
+        title = f"{self.fit.method.name}: leaving out one donor (largest changes)"
+        return Summary(title, {"": self.table.head(10)}, self.notes)
 
-    def plot(self, ax: Any = None) -> Any:
+    def plot(self, ax: "Axes | None" = None) -> "Axes":
         "The gap over the gaps without each donor."
-        return plot_crowd(self.fit, self.gaps, "without one donor", ax)
+        return plot_crowd(self.fit.panel, self.fit.gap_values, self.gaps, "without one donor", ax)
 
 
-def _without(fit: Fit, retune: bool, j: int) -> tuple[Array, list[str]]:
-    return refit(fit, retune, panel=fit.panel._without(j))
+def _without(fit: Fit, retune: bool, donor_id: int) -> Refit:
+    layout = fit.panel.layout
+    others = layout.donor_ids[layout.donor_ids != donor_id]
+    return refit(fit, take(Layout(layout.source, layout.treated_ids, others, layout.n_pre)), retune)
 
-# %% ../../nbs/tools/03_sensitivity.ipynb #76d19a35
-def leave_one_out(fit: Fit, donors: Any = None, *, retune: bool = False, n_jobs: int | None = None) -> LeaveOneOut:
+# %% ../../nbs/tools/03_sensitivity.ipynb #d2efe791
+def leave_one_out(fit: Fit, donors: object = None, *, retune: bool = False, n_jobs: int | None = None) -> LeaveOneOut:
     "Refit without each of `donors`; by default, each donor that has weight."
+    check_fit("leave_one_out", fit)
     check_flags(retune=retune)
     require("Leaving a donor out", len(fit.weights), 3, "donors")
-    weights, T0 = fit.weights, fit.panel.n_pre
-    weights = weights[weights.abs() > 1e-9] if donors is None else weights.iloc[find_units(donors, weights.index)]
+    if donors is None:
+        weights = fit.weights[fit.weights.abs() > 1e-9]
+    else:
+        weights = fit.weights.iloc[find_units(donors, fit.weights.index)]
     if weights.empty:
         raise ValueError("No donor has weight, so there is none to leave out. Name some with donors=.")
-    results = run_all(partial(_without, fit, retune), fit.panel._units.get_indexer(weights.index), n_jobs, "Donors")
-    gaps = np.column_stack([gap for gap, _ in results])
+    ids = find_units(weights.index, fit.panel.layout.source.grid.units)
+    refits = run_all(partial(_without, fit, retune), ids, n_jobs, "Donors")
+    gaps = np.column_stack([each.gap for each in refits])
+    T0 = fit.panel.n_pre
     att = gaps[T0:].mean(axis=0)
     table = pd.DataFrame({"weight": weights, "att": att, "change": att - fit.att, "pre_rmse": rms(gaps[:T0])})
-    table = table.sort_values("change", key=np.abs, ascending=False)
     return LeaveOneOut(
-        fit, table, pd.DataFrame(gaps, fit.panel.periods, weights.index), tally(notes for _, notes in results)
+        fit=fit,
+        table=table.sort_values("change", key=np.abs, ascending=False),
+        gaps=pd.DataFrame(gaps, fit.panel.periods, weights.index),
+        notes=tally(each.notes for each in refits),
     )
