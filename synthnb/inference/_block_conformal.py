@@ -45,7 +45,8 @@ class BlockConformalDetails:
 
 def _cautions(blocks: int, alpha: float) -> list[str]:
     notes = [
-        "Its residuals were used in fitting or tuning, so it can reject a true null far too often. Prefer the t-test."
+        "On real data where nothing happened, this test very often reports an effect, because its residuals were "
+        "used in fitting or tuning. Prefer scaled_placebo."
     ]
     if blocks < 1 / alpha:
         notes.append(f"It rests on {blocks} blocks, so p moves in steps of {1 / blocks:.2g}, and 0 is no proof.")

@@ -61,7 +61,7 @@ def donor_variance(
     if details.se_serial > 1.2 * se:
         notes.append(
             f"The donors' errors persist over time, which makes the standard error {cell(details.se_serial)}, "
-            f"not {cell(se)}. This interval is too short; pass serial=True."
+            f"not {cell(se)}. This interval is too short. Pass serial=True, or prefer scaled_placebo."
         )
     rows = []
     for gap, period_se in zip(fit.gap_values[T0:], details.se_by_period.to_numpy()[T0:]):

@@ -50,7 +50,8 @@ def hac(fit: Fit, alpha: float = 0.05, *, null: float = 0.0) -> Inference:
     se = float(np.sqrt(before / T0 + after / T1))
     ci, p_value = wald(fit.att, se, alpha, null)
     notes = [
-        "HAC intervals are too short when the post-period is short, or errors persist or trend. Prefer the t-test."
+        "On real data where nothing happened, HAC intervals very often report an effect. They are too short when "
+        "the post-period is short, or errors persist or trend. Prefer scaled_placebo."
     ]
     J = len(fit.weights)
     if T0 < J:

@@ -7,6 +7,7 @@ __all__ = ['ISCMDetails', 'ISCM']
 
 # %% ../../nbs/methods/06_iscm.ipynb #3379a405
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, ClassVar
 
@@ -150,6 +151,9 @@ class ISCM(Method):
 
     center: bool = False
     usual_inference: ClassVar[str] = "sign_flip"
+    unsuited: ClassVar[Mapping[str, str]] = {
+        "bootstrap": "a unit drawn twice fits its twin perfectly, which ruins the fit metric. Use scaled_placebo."
+    }
 
     def __post_init__(self) -> None:
         check_flags(center=self.center)

@@ -31,14 +31,16 @@ if TYPE_CHECKING:
 # %% ../../nbs/methods/07_predictors.ipynb #df30bfc9
 def _position(layout: Layout, period: Hashable, what: str) -> int:
     position = layout.source.position(period, what)
-    if position >= layout.n_pre:
+    if position >= layout.n_pre and not layout.is_backtest:  # a backtest starts early, and drops what comes later
         last = time_label(layout.periods[layout.n_pre - 1])
         raise PanelError(f"The {what} {time_label(period)} is outside the pre-period. Choose a period up to {last}.")
     return position
 
 # %% ../../nbs/methods/07_predictors.ipynb #e27565ff
 def _is_whole(sample: Sample) -> bool:
-    return sample.X.shape == (sample.layout.n_pre, sample.layout.n_donors)
+    "Whether this is a fit that the user asked for, and not a refit on a part of it."
+    layout = sample.layout
+    return not layout.is_backtest and sample.X.shape == (layout.n_pre, layout.n_donors)
 
 
 def covariate_means(sample: Sample, name: Hashable, window: Sequence[Hashable] | None = None) -> Array:
@@ -89,7 +91,7 @@ def _raw_predictors(method: "PredictorMethod", sample: Sample) -> tuple[list[Has
     rows = [covariate_means(sample, name, windows.get(name)) for name in names]
     Y = np.column_stack([sample.y, sample.X])
     for lag in lags:
-        names.append(f"{layout.source.outcome} {time_label(layout.periods[lag])}")
+        names.append(f"{layout.source.outcome} {time_label(layout.source.grid.periods[lag])}")
         rows.append(Y[sample.rows == lag][0] if lag in sample.rows else np.full(Y.shape[1], np.nan))
     return names, np.array(rows)
 

@@ -68,14 +68,16 @@ def band_of(result: Inference) -> Band:
     "The band to draw round the gap."
     bounds = result.by_period
     what = "each period"
+    estimate = None
     if bounds is None:
         panel = result.fit.panel
         bounds = pd.DataFrame([result.ci], panel.periods[panel.n_pre :], ["lower", "upper"])
         what = "the average"
+        estimate = result.att
     ends = bounds[["lower", "upper"]].to_numpy()
     remarks = [result.name]
     if np.isinf(ends).any():
         remarks.append("unbounded")
     if np.isnan(ends).any():
         remarks.append("empty")
-    return Band(bounds, f"{level(result.alpha)} for {what} ({', '.join(remarks)})")
+    return Band(bounds, f"{level(result.alpha)} for {what} ({', '.join(remarks)})", estimate)

@@ -7,7 +7,7 @@ __all__ = ['split_folds', 'training_size', 'first_best', 'edge_notes', 'interpol
 
 # %% ../../nbs/model/08_tuning.ipynb #95c12294
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 import pandas as pd
@@ -62,6 +62,7 @@ class TunedDetails(Details):
     "`curve` holds the cross-validated `error` of each value tried. It is None when nothing was tuned."
 
     curve: pd.DataFrame | None
+    error_name: ClassVar[str] = "cross-validated mean squared error"
 
     def plots(self) -> dict[str, Plot]:
         return {"tuning": self._plot_tuning}
@@ -74,4 +75,4 @@ class TunedDetails(Details):
         curves = {"error": error}
         if groups:
             curves = {f"{groups[0]} {value:g}": error.loc[value] for value in error.index.unique(0)}
-        return plot_curves(curves, getattr(fit.method, option), "cross-validated mean squared error", ax)
+        return plot_curves(curves, getattr(fit.method, option), self.error_name, ax)

@@ -58,13 +58,17 @@ def _in_data_order(Y: Array, ids: ArrayLike) -> Array:
 
 # %% ../../nbs/panel/03_layout.ipynb #df1279c4
 class Layout:
-    "The units of a `source` in their roles, over its first `n_periods` periods, of which `n_pre` are untreated."
+    """The units of a `source` in their roles, with `n_pre` periods before the start.
+
+    A backtest ends early, after `n_periods`.
+    """
 
     def __init__(
         self, source: Source, treated: ArrayLike, donors: ArrayLike, n_pre: int, n_periods: int | None = None
     ) -> None:
         outcomes = source.Y[:n_periods]
         self.source = source
+        self.is_backtest = n_periods is not None
         self.n_pre = n_pre
         self.n_post = len(outcomes) - n_pre
         self.treated_ids = _in_data_order(outcomes, treated)

@@ -14,19 +14,22 @@ import sys
 import tempfile
 from collections.abc import Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 from importlib import metadata
 from pathlib import Path
 from typing import Any, NoReturn, TextIO
 
-from .._errors import SolverError
+from .._errors import PanelError, SolverError
 from ..data import datasets
 from ..data._read import read_panel
-from ..methods._names import READY, WITH_PREDICTORS, method
+from ..methods._names import COMPARED, READY, WITH_PREDICTORS, method
 from ..model._method import Method
 from ..model._procedures import PROCEDURES
 from ..panel._panel import Panel
 from ._compare import compare
-from ._report import overview, tidy_tables, to_csv, to_html
+from ._estimate import Estimate, estimate
+from ._exports import overview, tidy_tables, to_csv
+from ._report import to_html
 
 # %% ../../nbs/tools/06_cli.ipynb #7b187e36
 _DATA: dict[str, dict[str, Any]] = {
@@ -50,7 +53,7 @@ _OUTPUTS = {
     "csv": "the comparison, a row for each method",
     "effects": "observed, counterfactual and gap by method and period (CSV)",
     "weights": "the weights by method and donor (CSV)",
-    "plot": "the forest plot and counterfactuals (.png, .svg or .pdf)",
+    "plot": "the answer, the forest plot and the counterfactuals (.png, .svg or .pdf)",
 }
 
 # %% ../../nbs/tools/06_cli.ipynb #353298f2
@@ -70,13 +73,19 @@ def _parser() -> argparse.ArgumentParser:
         data.add_argument(f"--{name.replace('_', '-')}", **settings)
     data.add_argument("--dayfirst", action=argparse.BooleanOptionalAction, help="whether 01/02/2021 is 1 February")
     analysis = parser.add_argument_group("analysis")
-    analysis.add_argument("--methods", nargs="+", help=f"any of {', '.join(READY)} (the default), ADH, SparseSC")
+    analysis.add_argument(
+        "--methods",
+        nargs="+",
+        help=f"to compare: any of {', '.join(READY)}, ADH, SparseSC (default: the first {len(COMPARED)})",
+    )
     analysis.add_argument("--covariates", nargs="+", default=[], help="predictor columns for ADH and SparseSC")
     analysis.add_argument(
         "--lags", nargs="+", default=[], help="periods whose outcomes are predictors for ADH and SparseSC"
     )
     analysis.add_argument(
-        "--inference", default="ttest", help=f"one of {', '.join(sorted(PROCEDURES))} (default: ttest)"
+        "--inference",
+        default="ttest",
+        help=f"for the comparison: one of {', '.join(sorted(PROCEDURES))} (default: ttest)",
     )
     analysis.add_argument("--alpha", type=float, default=0.05, help="one minus the intervals' level (default: 0.05)")
     analysis.add_argument("--jobs", type=int, help="worker processes; -1 for all cores")
@@ -101,7 +110,7 @@ def _panel(args: argparse.Namespace) -> Panel:
 
 def _methods(args: argparse.Namespace) -> list[Method]:
     predictors = {"covariates": args.covariates, "lags": args.lags} if args.covariates or args.lags else {}
-    default = [*READY, *WITH_PREDICTORS] if predictors else list(READY)
+    default = [*COMPARED, *WITH_PREDICTORS] if predictors else list(COMPARED)
     names = " ".join(args.methods or default).upper().replace(",", " ").split()  # commas may separate them too
     if predictors and not WITH_PREDICTORS.keys() & set(names):
         raise ValueError("--covariates and --lags are for ADH and SparseSC. Add one of them to --methods.")
@@ -133,20 +142,32 @@ def _write(contents: dict[Path, bytes]) -> None:
             os.replace(draft, path)
 
 # %% ../../nbs/tools/06_cli.ipynb #3c4584ed
+def _answer(panel: Panel, args: argparse.Namespace) -> Estimate | str:
+    "The estimate, or the reason that there is none."
+    try:
+        return estimate(panel, args.alpha, n_jobs=args.jobs)
+    except (PanelError, SolverError) as error:
+        return f"There is no single answer for these data: {error}"
+
+
 def _run(args: argparse.Namespace) -> str:
     targets = _targets(args)
     methods = _methods(args)
-    comparison = compare(_panel(args), methods, args.inference, alpha=args.alpha, n_jobs=args.jobs)
+    panel = _panel(args)
+    comparison = compare(panel, methods, args.inference, alpha=args.alpha, n_jobs=args.jobs)
     if not comparison.fits:
         raise ValueError(" ".join(comparison.notes))
+    answer = _answer(panel, args)
     contents = {targets[name]: to_csv(table) for name, table in tidy_tables(comparison).items() if name in targets}
     if args.html:
-        contents[targets["html"]] = to_html(comparison, Path(args.data).name, args.alpha, args.jobs)
+        contents[targets["html"]] = to_html(answer, comparison, Path(args.data).name, args.jobs)
     if args.plot:
-        contents[targets["plot"]] = overview(comparison, args.plot.suffix.lower()[1:])
+        drawn = answer if isinstance(answer, Estimate) else None
+        contents[targets["plot"]] = overview(drawn, comparison, args.plot.suffix.lower()[1:])
     _write(contents)
     written = "\n".join(f"Wrote {getattr(args, name)}" for name in targets)
-    return f"{comparison}\n\n{written}".rstrip()
+    others = replace(comparison.summary(), title="How far the methods agree")
+    return f"{answer}\n\n{others}\n\n{written}".rstrip()
 
 
 def _as_flags(message: str) -> str:

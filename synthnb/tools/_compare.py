@@ -15,9 +15,9 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, SolverError, check_alpha, check_choice
-from ..display._plots import BLUE, GREY, axes, limits, plain, plot_paths
+from ..display._plots import BLUE, GREY, OFF_SCALE, axes, limits, plain, plot_paths, tame
 from ..display._summary import Summarized, Summary, interval, level
-from ..methods._names import READY, by_label
+from ..methods._names import COMPARED, by_label
 from ..model._fit import Fit
 from ..model._inference import Inference
 from ..model._method import Method
@@ -74,19 +74,25 @@ def _assess(panel: Panel, test: Procedure, alpha: float, method: Method) -> _Row
         row.notes += [f"In the backtest: {note}" for note in backtest.notes]
     return row
 
-# %% ../../nbs/tools/02_compare.ipynb #48a4fa85
+# %% ../../nbs/tools/02_compare.ipynb #1f118021
 def _forest(table: pd.DataFrame, label: str, ax: "Axes | None") -> "Axes":
-    ax = axes(ax, (7, 1.6 + 0.28 * len(table)))
+    ax = axes(ax, (7, 1.6 + 0.32 * len(table)))
     rows = -np.arange(len(table))
-    left, right = limits(np.append(table[["att", "estimate", "lower", "upper"]], 0), margin=0.05)
+    values = table[["att", "estimate", "lower", "upper"]].replace([-np.inf, np.inf], np.nan)
+    reach = (values - table["att"].median()).abs().max(axis=1).fillna(0).to_numpy()
+    shown = tame(reach, anyway=abs(table["att"].median())) | (reach == 0)
+    left, right = limits(np.append(values[shown], 0), margin=0.05)
     ax.axvline(0, color=GREY, linewidth=0.8)
-    ax.hlines(rows, table["lower"].clip(left), table["upper"].clip(upper=right), color=BLUE, linewidth=2, label=label)
-    ax.plot(table["estimate"], rows, "|", color=BLUE, markersize=9)
-    ax.plot(table["att"], rows, "o", color="black", markersize=5, label="ATT")
-    names = [f"{plain(name)} (not run)" if np.isnan(att) else plain(name) for name, att in table["att"].items()]
-    ax.set_yticks(rows, names)
+    ax.hlines(rows, table["lower"].clip(left, right), table["upper"].clip(left, right), color=BLUE, linewidth=2)
+    ax.plot(table["estimate"], rows, "o", color=BLUE, markersize=5, label=f"estimate, with its {label}")
+    apart = (table["att"] != table["estimate"]).to_numpy()
+    if apart.any():
+        ring = table["att"][apart]
+        ax.plot(ring, rows[apart] + 0.3, "o", color="black", fillstyle="none", markersize=4, label="the method's ATT")
+    remarks = np.select([table["att"].isna(), ~shown], [" (not run)", f" ({OFF_SCALE})"], "")
+    ax.set_yticks(rows, [plain(name) + remark for name, remark in zip(table.index, remarks)])
     ax.set(xlim=(left, right), ylim=(rows[-1] - 0.7, 0.7), xlabel="effect")
-    ax.legend(frameon=False, ncols=2, loc="lower center", bbox_to_anchor=(0.5, 1))
+    ax.legend(frameon=False, loc="lower center", bbox_to_anchor=(0.5, 1))
     return ax
 
 # %% ../../nbs/tools/02_compare.ipynb #b1b79e4b
@@ -111,12 +117,13 @@ class Comparison(Summarized):
         bounds = [interval(*self.inferences[name].ci) if name in self.inferences else None for name in table.index]
         shown = {
             "ATT": table["att"],
-            self._interval_name: bounds,
-            "p": table["p_value"].round(4),
             "pre-RMSE": table["pre_rmse"],
             "backtest": table["backtest_rmse"],
             "donors": table["effective_donors"].round(1),
             "negative": table["negative_weight"].round(2),
+            "test's estimate": table["estimate"],  # an interval stands beside the estimate that it belongs to
+            self._interval_name: bounds,
+            "p": table["p_value"].round(4),
         }
         title = f"Effect on {self.panel.outcome} of {self.panel.treated} from {time_label(self.panel.start)}"
         return Summary(title, {"": pd.DataFrame(shown)}, self.notes)
@@ -146,10 +153,10 @@ def compare(
     alpha: float = 0.05,
     n_jobs: int | None = None,
 ) -> Comparison:
-    "Fit `methods` (by default all that need no arguments), each with the same `inference` and the same backtest."
+    "Fit `methods` (by default twelve that need no arguments), each with the same `inference` and the same backtest."
     check_panel("compare", panel)
     check_alpha(alpha)
-    named = by_label(list(READY) if methods is None else methods)
+    named = by_label(list(COMPARED) if methods is None else methods)
     task = partial(_assess, panel, procedure(inference), alpha)
     rows = dict(zip(named, run_all(task, list(named.values()), n_jobs, "Methods")))
     index = pd.Index(list(rows), name="method")
