@@ -13,6 +13,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from .._errors import Array, check_count, check_flags, check_number
+from ..panel._aggregates import aggregate_notes
 from ..panel._layout import Layout, Source
 from ..panel._panel import Panel
 from ..panel._table import Grid, check_size
@@ -40,7 +41,7 @@ class SimulatedPanel(Panel):
         Y = untreated.astype(float)
         Y[n_pre:, 0] += effect
         self.layout = Layout(_source(Y, traits or {}), treated=[0], donors=np.arange(1, N), n_pre=n_pre)
-        self.notes = []
+        self.notes = aggregate_notes(self.layout)
         self.effect = pd.Series(effect, self.periods[n_pre:], dtype=float, name="effect")
         self.truth = truth
 

@@ -14,7 +14,7 @@ import pandas as pd
 from .._errors import Array, check_choice, require
 from ..model._fit import Fit
 from ..model._inference import Inference
-from ..model._intervals import EMPTY, admit, least_count
+from ..model._intervals import EMPTY, admit, least_count, rounding
 from ..model._tuning import training_size
 
 # %% ../../nbs/inference/05_block_conformal.ipynb #53828ea9
@@ -63,7 +63,7 @@ def block_conformal(fit: Fit, alpha: float = 0.05, *, null: float = 0.0, window:
     least = block if window == "pre" else 4 * block - 3  # the window must hold one block
     require(f"Block conformal with window={window!r}", T0, least, "pre-periods")
     first = 0 if window == "pre" else training_size(T0)
-    scores = _scores(fit.gap_values[first:T0], block)
+    scores = np.maximum(_scores(fit.gap_values[first:T0], block), rounding(fit))
 
     gaps = fit.gap_values[T0:]
     p_value = float(np.mean(scores >= np.abs(gaps - null).mean()))

@@ -15,7 +15,7 @@ from .._errors import check_flags
 from ..display._summary import cell
 from ..model._fit import Fit
 from ..model._inference import Inference
-from ..model._intervals import admit, wald
+from ..model._intervals import admit, rounding, wald
 from ..model._refit import donor_gaps
 
 # %% ../../nbs/inference/04_donor_variance.ipynb #aefe9473
@@ -57,7 +57,8 @@ def donor_variance(
     T0 = fit.panel.n_pre
     errors, notes = donor_gaps(fit, "Donor variance", retune, n_jobs)
     details = _spread(errors, T0)
-    se = details.se_serial if serial else details.se_independent
+    least = rounding(fit)
+    se = max(details.se_serial if serial else details.se_independent, least)
     if details.se_serial > 1.2 * se:
         notes.append(
             f"The donors' errors persist over time, which makes the standard error {cell(details.se_serial)}, "
@@ -65,7 +66,7 @@ def donor_variance(
         )
     rows = []
     for gap, period_se in zip(fit.gap_values[T0:], details.se_by_period.to_numpy()[T0:]):
-        verdict = wald(gap, period_se, alpha, null)
+        verdict = wald(gap, max(period_se, least), alpha, null)
         rows.append((gap, *verdict.ci, verdict.p_value))
     table = pd.DataFrame(rows, errors.index[T0:], ["effect", "lower", "upper", "p_value"])
     ci, p_value = wald(fit.att, se, alpha, null)

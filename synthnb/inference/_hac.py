@@ -13,7 +13,7 @@ import numpy as np
 from .._errors import Array, require
 from ..model._fit import Fit
 from ..model._inference import Inference
-from ..model._intervals import admit, wald
+from ..model._intervals import admit, rounding, wald
 
 # %% ../../nbs/inference/03_hac.ipynb #c7abcbcf
 def long_run_variance(series: Array, lags: int) -> float:
@@ -47,7 +47,7 @@ def hac(fit: Fit, alpha: float = 0.05, *, null: float = 0.0) -> Inference:
     lags = (usual_lags(T0), int(T1**0.25))
     before = long_run_variance(fit.gap_values[:T0], lags[0])
     after = long_run_variance(fit.gap_values[T0:], lags[1])
-    se = float(np.sqrt(before / T0 + after / T1))
+    se = max(float(np.sqrt(before / T0 + after / T1)), rounding(fit))
     ci, p_value = wald(fit.att, se, alpha, null)
     notes = [
         "On real data where nothing happened, HAC intervals very often report an effect. They are too short when "

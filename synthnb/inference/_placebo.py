@@ -18,7 +18,7 @@ from ..model._details import Details, Plot
 from ..model._fit import Fit
 from ..model._inference import Inference
 from ..model._intervals import EMPTY, admit, floor_note, least_count
-from ..model._refit import donor_gaps
+from ..model._refit import donor_gaps, own_gaps
 from ..model._sample import rms
 
 # %% ../../nbs/inference/02_placebo.ipynb #2c48bd29
@@ -30,19 +30,21 @@ def _statistics(gaps: Array, T0: int, statistic: str, tiny: float) -> Array:
 
 # %% ../../nbs/inference/02_placebo.ipynb #6a97ef09
 def _interval(
-    fit: Fit, placebos: Array, alpha: float, statistic: str, tiny: float
+    own: Array, T0: int, placebos: Array, alpha: float, statistic: str, tiny: float
 ) -> tuple[tuple[float, float], list[str]]:
-    "The accepted effects, and a note if they are none or all."
+    "The accepted effects, and a note if they are none or all. `own` holds the treated unit's gap, in a column."
     needed = least_count(len(placebos) + 1, alpha) - 1  # the treated unit counts itself
     if needed == 0:
         return (-np.inf, np.inf), [floor_note(1 / (len(placebos) + 1), alpha, f"{len(placebos)} placebos")]
-    reach = float(np.sort(placebos)[-needed])
+    room = placebos**2  # how large (ATT - effect)² may be before each placebo is passed
     if statistic == "ratio":
-        room = (reach * max(fit.pre_rmse, tiny)) ** 2 - fit.gap_values[fit.panel.n_pre :].var()
-        if room < 0:
-            return (np.nan, np.nan), [EMPTY]
-        reach = float(np.sqrt(room))
-    return (fit.att - reach, fit.att + reach), []
+        room = room * np.maximum(rms(own[:T0]), tiny) ** 2 - own[T0:].var(axis=0)
+    widest = np.sort(room)[-needed]
+    if widest < 0:
+        return (np.nan, np.nan), [EMPTY]
+    att = float(own[T0:, 0].mean())
+    reach = float(np.sqrt(widest))
+    return (att - reach, att + reach), []
 
 # %% ../../nbs/inference/02_placebo.ipynb #3812db0b
 @dataclass(frozen=True, eq=False)
@@ -57,6 +59,14 @@ class PlaceboDetails(Details):
 
     def plots(self) -> dict[str, Plot]:
         return {"placebos": lambda fit, ax: plot_crowd(fit.panel, fit.gap_values, self.gaps, "placebos", ax)}
+
+
+def _on_equal_pools(fit: Fit, retune: bool, n_jobs: int | None) -> Array:
+    "The gap of several treated units on each placebo's own pool, shifted so that its ATT is the fit's."
+    T0 = fit.panel.n_pre
+    gaps = own_gaps(fit, retune, n_jobs)
+    gaps[T0:] += fit.att - gaps[T0:].mean(axis=0)
+    return gaps
 
 
 def _well_fitted(fit: Fit, gaps: pd.DataFrame, multiple: float | None) -> Array:
@@ -92,12 +102,15 @@ def placebo(
 
     T0 = fit.panel.n_pre
     tiny = 1e-8 * float(fit.panel.layout.Y[:T0].std()) or 1e-300
-    without_effect = fit.gap_values.copy()
+    own_gap = fit.gap_values[:, None]
+    if statistic == "ratio" and fit.panel.layout.n_treated > 1:
+        own_gap = _on_equal_pools(fit, retune, n_jobs)[:, keep]
+    without_effect = own_gap.copy()
     without_effect[T0:] -= null
-    own = float(_statistics(without_effect, T0, statistic, tiny))
+    own = _statistics(without_effect, T0, statistic, tiny)
     others = _statistics(gaps.to_numpy(), T0, statistic, tiny)
     p_value = float(1 + np.sum(others >= own)) / (len(others) + 1)
-    ci, notes = _interval(fit, others, alpha, statistic, tiny)
+    ci, notes = _interval(own_gap, T0, others, alpha, statistic, tiny)
 
     if fit.searched and not retune:
         notes.append("The options were tuned for the treated unit alone, which can make p too small. Try retune=True.")
@@ -105,5 +118,6 @@ def placebo(
         notes.append(f"Dropped {len(dropped)} badly fitted placebo(s): {listing(dropped)}.")
     if statistic == "ratio" and fit.pre_rmse <= tiny:
         notes.append("The pre-period is fitted exactly, so the RMSE ratio means nothing. Use statistic='att'.")
-    details = PlaceboDetails(own, pd.Series(others, gaps.columns, name=statistic), gaps, dropped, 1 / (len(others) + 1))
+    statistics = pd.Series(others, gaps.columns, name=statistic)
+    details = PlaceboDetails(float(np.median(own)), statistics, gaps, dropped, smallest_p=1 / (len(others) + 1))
     return Inference("placebo", fit, alpha, att=fit.att, ci=ci, p_value=p_value, notes=notes + remarks, details=details)

@@ -18,7 +18,7 @@ from .._errors import Array, PanelError, check_count, check_flags, require
 from ..display._summary import tally
 from ..model._fit import Fit
 from ..model._inference import Inference
-from ..model._intervals import admit, wald
+from ..model._intervals import admit, rounding, wald
 from ..model._parallel import run_all
 from ..model._refit import group_labels, placebo_groups, refit, require_placebos
 from ..model._sample import take
@@ -49,6 +49,7 @@ def _estimates(fit: Fit, casts: Sequence[_Cast], retune: bool, n_jobs: int | Non
 
 
 def _result(name: str, fit: Fit, alpha: float, null: float, se: float, atts: pd.Series, notes: list[str]) -> Inference:
+    se = max(se, rounding(fit))
     ci, p_value = wald(fit.att, se, alpha, null)
     details = ResamplingDetails(atts.rename("att"))
     return Inference(name, fit, alpha, att=fit.att, ci=ci, p_value=p_value, se=se, notes=notes, details=details)

@@ -90,17 +90,24 @@ class _Ranked(NamedTuple):
     p_value: float
 
 
+def _ranks_suffice(placebos: int, donors: int, alpha: float) -> bool:
+    return least_count(min(placebos, donors) + 1, alpha) > 1
+
+
 def _rank(own: float, placebos: Array, alpha: float, donors: int) -> _Ranked:
     "The critical value, and the p-value of the treated unit's z."
     P = len(placebos)
     m = least_count(P + 1, alpha) - 1
     p_value = (1 + int(np.count_nonzero(placebos >= own))) / (P + 1)
-    if m >= 1:
-        return _Ranked(float(np.sort(placebos)[-m]), p_value)
+    critical = float(np.sort(placebos)[-max(m, 1)])
+    if _ranks_suffice(P, donors, alpha):
+        return _Ranked(critical, p_value)
     by_t = wald(0, float(rms(placebos)), alpha, null=own, dof=donors)
-    if own > placebos.max():
+    if m >= 1:
+        p_value = max(p_value, by_t.p_value)
+    elif own > critical:
         p_value = min(p_value, by_t.p_value)
-    return _Ranked(max(float(placebos.max()), by_t.ci[1]), p_value)
+    return _Ranked(max(critical, by_t.ci[1]), p_value)
 
 # %% ../../nbs/inference/07_scaled_placebo.ipynb #cc8a308a
 @dataclass(frozen=True, eq=False)
@@ -148,10 +155,10 @@ def _check_wait(fit: Fit, placebos: int, max_seconds: float) -> None:
 
 
 def _cautions(placebos: int, alpha: float, layout: Layout) -> list[str]:
-    if least_count(placebos + 1, alpha) > 1:
+    if _ranks_suffice(placebos, layout.n_donors, alpha):
         return []
     return [
-        f"With {layout.n_donors} donors, ranks alone cannot give a {level(alpha)} interval. "
+        f"With {min(placebos, layout.n_donors)} donors to try, ranks alone cannot give a {level(alpha)} interval. "
         "This one also assumes that errors have the normal shape."
     ]
 

@@ -15,7 +15,7 @@ from .._errors import Array, check_choice, check_count, check_flags, require
 from ..display._summary import tally
 from ..model._fit import Fit
 from ..model._inference import Inference
-from ..model._intervals import admit, drift_notes, wald
+from ..model._intervals import admit, drift_notes, rounding, wald
 from ..model._refit import refit
 from ..model._sample import take
 
@@ -62,7 +62,7 @@ def ttest(
     refits = [refit(fit, take(layout, rows=np.delete(np.arange(T0), block)), retune) for block in held]
     tau = np.array([each.gap[T0:].mean() - each.gap[block].mean() for each, block in zip(refits, held)])
     att = float(tau.mean())
-    se = _standard_error(tau, r=held.shape[1], T1=layout.n_post)
+    se = max(_standard_error(tau, r=held.shape[1], T1=layout.n_post), rounding(fit))
     ci, p_value = wald(att, se, alpha, null, dof=K - 1)
     table = pd.DataFrame({"first": layout.periods[held[:, 0]], "last": layout.periods[held[:, -1]], "estimate": tau})
     notes = drift_notes(fit) + tally(each.notes for each in refits)

@@ -15,6 +15,7 @@ import pandas as pd
 
 from .._errors import Array
 from synthnb.methods._predictors import (
+    DISAGREED,
     PredictorDetails,
     PredictorMethod,
     Predictors,
@@ -55,7 +56,9 @@ class ADH(PredictorMethod):
             notes.append(_INSIDE)
         else:
             G = sample.X - sample.y[:, None]
-            v = find_importances(self, D, G, lams=np.zeros(1), ridge=0)[0]
+            (v,), agreed = find_importances(self, D, G, lams=np.zeros(1), ridge=0)
+            if not agreed:
+                notes.append(DISAGREED)
             found = matched_weights(D, v, ridge=0)
         return Solution(found.weights, notes=notes + found.notes, extra=_Matched(predictors, v / v.max()))
 

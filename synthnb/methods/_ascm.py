@@ -14,7 +14,7 @@ import pandas as pd
 from .._errors import Array, check_flags, check_number, require
 from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution, rms
-from ..model._tuning import TunedDetails, edge_notes, interpolation_notes
+from ..model._tuning import TunedDetails, edge_facts, interpolation_notes
 from ..solvers._penalty import penalized_weights
 from ..solvers._simplex import simplex_weights
 from ..solvers._verify import Weights, verified
@@ -77,7 +77,7 @@ class ASCMDetails(TunedDetails):
     negative_weight: float
 
     def headline(self) -> dict[str, object]:
-        return {"SC's pre-period RMSE": self.anchor_rmse, "negative weight": self.negative_weight}
+        return {"SC's pre-period RMSE": self.anchor_rmse, "negative weight": self.negative_weight} | self.edge
 
 # %% ../../nbs/methods/02_ascm.ipynb #e1069d7f
 @dataclass(frozen=True)
@@ -97,7 +97,7 @@ class ASCM(Method):
         require("Tuning ASCM", len(sample.y), 3, "pre-periods")
         curve = _cross_validate(sample.X, sample.y, self.sum_to_one)
         best = _one_se_rule(curve)
-        return Tuned(replace(self, lam=float(curve.index[best])), curve, edge_notes("lam", best, len(curve)))
+        return Tuned(replace(self, lam=float(curve.index[best])), curve)
 
     def solve(self, sample: Sample) -> Solution:
         weights, anchor = _augment(sample.X, sample.y, np.array([self.lam]), self.sum_to_one)
@@ -107,6 +107,7 @@ class ASCM(Method):
         anchor: Weights = solution.extra
         details = ASCMDetails(
             curve=tuned.curve,
+            edge=edge_facts("lam", self.lam, tuned.curve),
             anchor=sample.by_donor(anchor.weights),
             anchor_rmse=float(rms(sample.y - sample.X @ anchor.weights)),
             extrapolation=float(np.linalg.norm(solution.weights - anchor.weights)),

@@ -41,7 +41,8 @@ def _all_weights(Y: Array) -> tuple[Array, bool]:
         others = np.arange(N) != i
         W[i, others], tied = simplex_weights(Y[:, others], Y[:, i])
         ties |= tied
-    W[W <= 1e-9] = 0
+    size = np.abs(Y).max(axis=0)
+    W[(W <= 1e-9) & (W * size <= 1e-9 * size[:, None])] = 0  # rounding, unless the lender is vast beside the borrower
     return W, ties
 
 # %% ../../nbs/methods/06_iscm.ipynb #91533acd

@@ -15,13 +15,14 @@ from typing import TYPE_CHECKING, ClassVar
 import numpy as np
 import pandas as pd
 
-from .._errors import Array, PanelError, as_tuple, check_count, check_number, require
+from .._errors import Array, PanelError, as_tuple, check_count, check_number, listing, require
 from ..display._plots import axes
 from ._predictors import covariate_means
 from ..model._details import Details, Plot
 from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution, gap_of, take
 from ..model._tuning import first_best, interpolation_notes
+from ..panel._times import time_label
 from ..solvers._penalty import PenaltySolver
 from ..solvers._penalty_problem import Penalty
 from ..solvers._verify import Weights
@@ -30,6 +31,10 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../nbs/methods/05_nsc.ipynb #7a19f9cc
+def _varies(M: Array) -> Array:
+    return M.std(axis=1, ddof=1) > 1e-12 * np.abs(M).max(axis=1)
+
+
 def _matching(sample: Sample, covariates: Sequence[Hashable]) -> Array:
     "The standardized matching variables by unit, the sample's treated unit first."
     M = sample.layout.Y[sample.rows]  # all of the panel's units, in the sample or not
@@ -39,12 +44,11 @@ def _matching(sample: Sample, covariates: Sequence[Hashable]) -> Array:
         means = np.array([covariate_means(everyone, name) for name in covariates])
         known = ~np.isnan(means).any(axis=1)  # a refit may have held out all of a covariate's periods
         M = np.vstack([means[known], M])
-    sd = M.std(axis=1, ddof=1)
-    varies = sd > 1e-12 * np.abs(M).max(axis=1)
+    varies = _varies(M)
     if not varies.any():
         raise PanelError("All units are identical in the pre-period, so NSC has nothing to match on. Add covariates.")
     M = M[varies]
-    standardized = (M - M.mean(axis=1, keepdims=True)) / sd[varies, None]
+    standardized = (M - M.mean(axis=1, keepdims=True)) / M.std(axis=1, ddof=1, keepdims=True)
     return standardized[:, sample.columns]
 
 # %% ../../nbs/methods/05_nsc.ipynb #35618b3b
@@ -186,9 +190,11 @@ def _cautions(sample: Sample, covariates: Sequence[Hashable]) -> list[str]:
     notes = []
     if sample.X.shape[1] <= 10:
         notes.append("NSC wants more than ten donors, so that some are near neighbours.")
-    dropped = len(covariates) + len(sample.y) - len(_matching(sample, covariates))
+    names = [*covariates, *(f"the outcome in {time_label(period)}" for period in sample.periods)]
+    M = np.vstack([*(covariate_means(sample, name) for name in covariates), np.column_stack([sample.y, sample.X])])
+    dropped = [name for name, varies in zip(names, _varies(M)) if not varies]
     if dropped:
-        notes.append(f"{dropped} matching variable(s) are the same for all units, and were dropped.")
+        notes.append(f"NSC did not match on {listing(dropped)}, which is the same for all units.")
     return notes
 
 # %% ../../nbs/methods/05_nsc.ipynb #ccfd3dea

@@ -16,7 +16,7 @@ from .._errors import Array, check_choice, check_count, check_flags, check_numbe
 from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution
 from ..model._scaling import STANDARDIZED, Scaled, rescale
-from ..model._tuning import TunedDetails, edge_notes, first_best, interpolation_notes, split_folds
+from ..model._tuning import TunedDetails, edge_facts, first_best, interpolation_notes, split_folds
 from ..solvers._penalty import PenaltySolver
 from ..solvers._penalty_problem import Penalty
 from ..solvers._simplex import simplex_weights
@@ -97,10 +97,8 @@ def _tune(method: "Penalized", sample: Sample) -> Tuned:
         lams = _grid(method, data.X, data.y, mix) if method.lam is None else [method.lam]
         candidates += [(mix, float(lam)) for lam in lams]
     curve = _cross_validate(method, sample, candidates)
-    best = first_best(curve["error"].to_numpy())
-    mix, lam = candidates[best]
-    notes = edge_notes("lam", best % method.grid_size, method.grid_size) if method.lam is None else []
-    return Tuned(replace(method, lam=lam, mix=mix), curve, notes)
+    mix, lam = candidates[first_best(curve["error"].to_numpy())]
+    return Tuned(replace(method, lam=lam, mix=mix), curve)
 
 # %% ../../nbs/methods/03_penalized.ipynb #4f1d05ce
 @dataclass(frozen=True, eq=False)
@@ -166,7 +164,7 @@ class Penalized(Method):
     def tune(self, sample: Sample) -> Tuned:
         method, notes = _settle(self)
         tuned = _tune(method, sample) if method.lam is None or method.mix is None else Tuned(method)
-        return tuned._replace(notes=[*notes, *tuned.notes])
+        return tuned._replace(notes=notes)
 
     def solve(self, sample: Sample) -> Solution:
         data = rescale(sample, bool(self.intercept), self.standardize)
@@ -182,4 +180,6 @@ class Penalized(Method):
         notes = interpolation_notes(sample, solution)
         if self.standardize:
             notes.append(STANDARDIZED)
-        return PenalizedDetails(tuned.curve, solved.objective(self.lam or 0, self.mix or 0, self.norm)), notes
+        edge = edge_facts("lam", self.lam, None if tuned.curve is None else tuned.curve.loc[self.mix])
+        objective = solved.objective(self.lam or 0, self.mix or 0, self.norm)
+        return PenalizedDetails(tuned.curve, objective, edge=edge), notes

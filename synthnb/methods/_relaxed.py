@@ -16,7 +16,7 @@ from .._errors import Array, SolverError, check_choice, check_count, check_flags
 from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution
 from ..model._scaling import STANDARDIZED, rescale
-from ..model._tuning import TunedDetails, edge_notes, first_best, split_folds
+from ..model._tuning import TunedDetails, edge_facts, first_best, split_folds
 from ..solvers._balance import BalanceSolver
 
 # %% ../../nbs/methods/04_relaxed.ipynb #4f43a7e8
@@ -50,10 +50,9 @@ def _tune(method: "Relaxed", sample: Sample) -> Tuned:
         return Tuned(replace(method, eta=float(etas[0])), notes=[note])
     curve = pd.DataFrame({"error": kept.mean(axis=0)}, pd.Index(etas, name="eta"))
     best = first_best(curve["error"].to_numpy())
-    usable = int(curve["error"].count())
     skipped = len(errors) - len(kept)
     notes = [f"{skipped} of {len(errors)} folds had no feasible eta and were skipped."] if skipped else []
-    return Tuned(replace(method, eta=float(etas[best])), curve, notes + edge_notes("eta", best, usable))
+    return Tuned(replace(method, eta=float(etas[best])), curve, notes)
 
 # %% ../../nbs/methods/04_relaxed.ipynb #c332808d
 _RAISED = "eta was infeasible or at the very edge, and was raised to 1.01 times the smallest feasible value."
@@ -128,4 +127,4 @@ class Relaxed(Method):
         notes = [STANDARDIZED] if self.standardize else []
         if eta >= solver.largest:
             notes.append("eta is so large that equal weights are feasible: this is the donors' plain average.")
-        return RelaxedDetails(tuned.curve, solver), notes
+        return RelaxedDetails(tuned.curve, solver, edge=edge_facts("eta", self.eta, tuned.curve)), notes

@@ -8,14 +8,16 @@ __all__ = ['SparseSCDetails', 'SparseSC']
 # %% ../../nbs/methods/09_sparse.ipynb #ecbe2273
 from collections.abc import Hashable, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
+from functools import cached_property
 from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 import pandas as pd
 
 from .._errors import Array, as_tuple, check_choice, check_number, require
-from ..display._plots import plot_curves
+from ..display._plots import plot_bars, plot_curves
 from synthnb.methods._predictors import (
+    DISAGREED,
     PredictorDetails,
     PredictorMethod,
     Predictors,
@@ -26,8 +28,8 @@ from synthnb.methods._predictors import (
 from ..model._details import Plot
 from ..model._fit import Fit
 from ..model._method import Tuned
-from ..model._sample import Sample, Solution
-from ..model._tuning import edge_notes, first_best, training_size
+from ..model._sample import Sample, Solution, gap_of, rms
+from ..model._tuning import edge_facts, first_best, training_size
 from ..solvers._matching import RIDGE, matched_weights
 
 if TYPE_CHECKING:
@@ -37,7 +39,7 @@ if TYPE_CHECKING:
 def _grid(sample: Sample) -> Array:
     return np.append(0, np.geomspace(1e-4, 1, 50)) * (float(sample.X.var()) / 1000 or 1.0)
 
-# %% ../../nbs/methods/09_sparse.ipynb #70d7bd0f
+# %% ../../nbs/methods/09_sparse.ipynb #9fecefe9
 @dataclass(frozen=True, eq=False)
 class _Path:
     "For each of the ascending `lams`: a row of importances `V`, a row of weights `W`, and the two errors."
@@ -48,9 +50,16 @@ class _Path:
     W: Array
     training: Array
     validation: Array
+    agreed: bool = True
 
-    def solution(self, position: int) -> Solution:
-        return Solution(self.W[position], notes=self.predictors.notes, extra=self)
+    @property
+    def best(self) -> int:
+        "The position of the lowest validation error. A tie goes to the larger lam."
+        return len(self.lams) - 1 - first_best(self.validation[::-1])
+
+    def solution(self) -> Solution:
+        notes = self.predictors.notes if self.agreed else [*self.predictors.notes, DISAGREED]
+        return Solution(self.W[self.best], notes=notes, extra=self)
 
 
 def _path(method: "SparseSC", sample: Sample, lams: Array) -> _Path:
@@ -58,66 +67,86 @@ def _path(method: "SparseSC", sample: Sample, lams: Array) -> _Path:
     predictors = build_predictors(method, sample, anchored=True, anchor=method.anchor)
     D = predictors.D
     training, validation = np.split(sample.X - sample.y[:, None], [training_size(len(sample.y))])
-    V = find_importances(method, D, training if method.loss == "training" else validation, lams, RIDGE)
-    W = np.array([matched_weights(D, v, RIDGE).weights for v in V])
-    return _Path(
-        predictors,
-        lams,
-        V,
-        W,
-        training=np.mean((W @ training.T) ** 2, axis=1),
-        validation=np.mean((W @ validation.T) ** 2, axis=1),
-    )
 
-# %% ../../nbs/methods/09_sparse.ipynb #72f05533
+    def scored(V: Array) -> _Path:
+        W = np.array([matched_weights(D, v, RIDGE).weights for v in V])
+        return _Path(predictors, lams, V, W, rms(training @ W.T) ** 2, rms(validation @ W.T) ** 2)
+
+    G = training if method.loss == "training" else validation
+    found = find_importances(method, D, G, lams, RIDGE, choose=lambda V: scored(V).best)
+    return replace(scored(found.V), agreed=found.agreed)
+
+
 def _tune(method: "SparseSC", sample: Sample) -> Tuned:
     lams = _grid(sample) if method.lam_grid is None else np.sort(np.array(method.lam_grid, dtype=float))
     path = _path(method, sample, lams)
-    from_top = first_best(path.validation[::-1])
-    best = len(lams) - 1 - from_top
-    notes = edge_notes("lam", from_top, len(lams)) if lams[best] > 0 and len(lams) > 1 else []
-    return Tuned(replace(method, lam=float(lams[best]), lam_grid=None), notes=notes, solution=path.solution(best))
+    return Tuned(replace(method, lam=float(lams[path.best]), lam_grid=None), solution=path.solution())
 
 # %% ../../nbs/methods/09_sparse.ipynb #e1891f5b
 @dataclass(frozen=True, eq=False)
 class SparseSCDetails(PredictorDetails):
-    "Also the `path` of v by lam, and the `curve` of training error, validation error and objective."
+    "Also the `anchor`, the `path` of v by lam, and the `curve` of training error, validation error and objective."
 
+    anchor: Hashable
     path: pd.DataFrame
     curve: pd.DataFrame
-    _lam: float
+    _method: "SparseSC"
+    _sample: Sample
 
     @property
     def selected(self) -> list[Hashable]:
         "The predictors whose importance is not exactly zero."
         return list(self.v.index[self.v > 0])
 
+    @cached_property
+    def anchors(self) -> pd.DataFrame:
+        "The ATT and the pre-period RMSE with each predictor as the anchor. It takes one search for each."
+        rows = []
+        for anchor in self.v.index:
+            path = _path(replace(self._method, anchor=anchor), self._sample, self.curve.index.to_numpy())
+            gap = gap_of(self._sample, path.solution())
+            rows.append((gap[self._sample.predict_rows].mean(), float(rms(gap[self._sample.rows]))))
+        return pd.DataFrame(rows, self.v.index.rename("anchor"), ["att", "pre_rmse"])
+
     def headline(self) -> dict[str, object]:
-        return {"predictors kept": f"{len(self.selected)} of {len(self.v)}"}
+        return {
+            "anchor": f"{self.anchor} (details.anchors tries the others)",
+            "predictors kept": f"{len(self.selected)} of {len(self.v)}",
+        } | edge_facts("lam", self._method.lam, self.curve)
 
     def plots(self) -> dict[str, Plot]:
-        return super().plots() | {"path": self._plot_path, "tuning": self._plot_tuning}
+        return super().plots() | {"anchors": self._plot_anchors, "path": self._plot_path, "tuning": self._plot_tuning}
+
+    def _plot_anchors(self, fit: Fit, ax: "Axes | None") -> "Axes":
+        return plot_bars(self.anchors["att"], "ATT with this predictor as the anchor", ax)
 
     def _plot_tuning(self, fit: Fit, ax: "Axes | None") -> "Axes":
         errors = self.curve[["training", "validation"]]
-        return plot_curves(dict(errors.items()), self._lam, "mean squared error", ax)
+        return plot_curves(dict(errors.items()), self._method.lam or 0, "mean squared error", ax)
 
     def _plot_path(self, fit: Fit, ax: "Axes | None") -> "Axes":
         used = self.path.where(self.path > 0).dropna(axis=1, how="all")
-        ax = plot_curves(dict(used.items()), self._lam, "importance (a gap is exactly zero)", ax)
+        ax = plot_curves(dict(used.items()), self._method.lam or 0, "importance (a gap is exactly zero)", ax)
         ax.set_yscale("log")
         return ax
 
-
-def _label(path: _Path, lam: float, loss: str) -> SparseSCDetails:
+# %% ../../nbs/methods/09_sparse.ipynb #cc5f78b0
+def _label(method: "SparseSC", sample: Sample, path: _Path) -> SparseSCDetails:
     lams = pd.Index(path.lams, name="lam")
-    at = lams.get_loc(lam)
-    balance = balance_table(path.predictors, path.W[at])
+    balance = balance_table(path.predictors, path.W[path.best])
     importances = pd.DataFrame(path.predictors.listed(path.V), lams, balance.index)
     curve = pd.DataFrame({"training": path.training, "validation": path.validation}, lams)
-    curve["objective"] = curve[loss] + path.lams * path.V.sum(axis=1)
-    objective = float(curve["objective"].iloc[at])
-    return SparseSCDetails(importances.iloc[at].rename("v"), balance, objective, importances, curve, lam)
+    curve["objective"] = curve[method.loss] + path.lams * path.V.sum(axis=1)
+    return SparseSCDetails(
+        v=importances.iloc[path.best].rename("v"),
+        balance=balance,
+        objective=float(curve["objective"].iloc[path.best]),
+        anchor=path.predictors.names[path.predictors.order[0]],
+        path=importances,
+        curve=curve,
+        _method=method,
+        _sample=sample,
+    )
 
 # %% ../../nbs/methods/09_sparse.ipynb #7950a0ca
 @dataclass(frozen=True)
@@ -146,7 +175,7 @@ class SparseSC(PredictorMethod):
         return _tune(self, sample) if self.lam is None else Tuned(self)
 
     def solve(self, sample: Sample) -> Solution:
-        return _path(self, sample, np.array([self.lam], dtype=float)).solution(0)
+        return _path(self, sample, np.array([self.lam], dtype=float)).solution()
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[SparseSCDetails, list[str]]:
-        return _label(solution.extra, self.lam or 0.0, self.loss), []
+        return _label(self, sample, solution.extra), []

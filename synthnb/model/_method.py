@@ -13,7 +13,8 @@ from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
-from .._errors import SolverError, listing
+from .._errors import SolverError
+from ._cautions import cautions
 from ._fit import Fit
 from ._sample import Sample, Solution, gap_of, take
 from ..panel._panel import Panel, check_panel
@@ -72,16 +73,6 @@ def tuned_and_solved(method: Method, sample: Sample) -> tuple[Tuned, Solution]:
     tuned = method.tune(sample)
     return tuned, solved(tuned.method, sample, tuned.solution)
 
-# %% ../../nbs/model/07_method.ipynb #02dce178
-def _twin_notes(sample: Sample) -> list[str]:
-    like_next = (sample.X[:, 1:] == sample.X[:, :-1]).all(axis=0)
-    if not like_next.any():
-        return []
-    twins = sample.units[1:][np.append(like_next, False) | np.append(False, like_next)]
-    return [
-        f"Some donors are duplicates in the pre-period: {listing(twins)}. Where they tie, they share weight equally."
-    ]
-
 # %% ../../nbs/model/07_method.ipynb #ffbd4531
 def _fit(method: Method, panel: Panel) -> Fit:
     check_panel("fit", panel)
@@ -96,7 +87,7 @@ def _fit(method: Method, panel: Panel) -> Fit:
         weights=sample.by_donor(np.asarray(solution.weights, dtype=float)),
         intercept=float(solution.intercept),
         details=details,
-        notes=[*panel.notes, *tuned.notes, *solution.notes, *_twin_notes(sample), *remarks],
+        notes=[*panel.notes, *tuned.notes, *solution.notes, *cautions(sample, solution, panel.notes), *remarks],
         requested=method,
         searched=tuned.curve is not None or tuned.solution is not None,
         gap_values=gap_of(sample, solution),

@@ -9,11 +9,11 @@ __all__ = ['one_thread', 'run_all']
 import functools
 import math
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, contextmanager
 from contextvars import ContextVar
 from numbers import Integral
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from threadpoolctl import ThreadpoolController
 
@@ -51,18 +51,28 @@ def _bar(total: int, label: str) -> "tqdm":
     return tqdm(total=total, desc=label, delay=2, leave=False, disable=not (in_notebook or in_terminal))
 
 # %% ../../nbs/model/00_parallel.ipynb #c988c759
+def _as_finished(calls: Iterator[object], n_jobs: int | None) -> Generator[list[Any], None, None]:
+    from joblib import Parallel
+
+    try:
+        parallel = Parallel(n_jobs, return_as="generator")
+    except ValueError:  # some backends, such as "multiprocessing", can only hand over all results at the end
+        parallel = Parallel(n_jobs)
+    yield from parallel(calls)
+
+
 def run_all(task: Callable[[_Item], _Result], items: Sequence[_Item], n_jobs: int | None, label: str) -> list[_Result]:
     "`task` of every item, in order."
     if n_jobs is not None and (not isinstance(n_jobs, Integral) or n_jobs == 0):
         raise ValueError(f"n_jobs must be a number of workers, -1 for all cores, or None, not {n_jobs!r}.")
     if _inside.get():
         return [task(item) for item in items]
-    from joblib import Parallel, delayed
+    from joblib import delayed
 
     size = max(math.ceil(len(items) / 64), 1)
     results: list[_Result] = []
     chunks = (delayed(_run_chunk)(task, items[i : i + size]) for i in range(0, len(items), size))
-    with _bar(len(items), label) as bar, closing(Parallel(n_jobs, return_as="generator")(chunks)) as finished:
+    with _bar(len(items), label) as bar, closing(_as_finished(chunks, n_jobs)) as finished:
         for chunk in finished:
             results += chunk
             bar.update(len(chunk))

@@ -15,6 +15,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, PanelError, check_choice, listing, require, suggestion
+from ._aggregates import aggregate_notes
 from ._layout import Layout, Source
 from ._table import Grid, find, find_units, make_grid, read_treatment
 from ._times import Clock, locate, time_label
@@ -40,13 +41,13 @@ def index_as_columns(df: pd.DataFrame) -> pd.DataFrame:
     return df.reset_index(levels) if levels else df
 
 
-def _split_columns(df: pd.DataFrame, names: list[Hashable]) -> tuple[list[pd.Series], pd.DataFrame]:
-    "The named columns, and a copy of the others."
+def _split_columns(df: pd.DataFrame, names: list[Hashable]) -> tuple[pd.DataFrame, pd.DataFrame]:
+    "The named columns in that order, and a copy of the others."
     positions = [find(name, df.columns, "column") for name in names]
     if len(set(positions)) < len(positions):
         raise PanelError("unit, time, outcome and treat must name different columns.")
     others = [i for i in range(df.shape[1]) if i not in positions]
-    return [df.iloc[:, i] for i in positions], df.iloc[:, others].copy()
+    return df.iloc[:, positions], df.iloc[:, others].copy()
 
 # %% ../../nbs/panel/04_panel.ipynb #a2bbea5f
 def _event(grid: Grid, clock: Clock, treated: object, start: object, treat: pd.Series | None) -> tuple[list[int], int]:
@@ -60,26 +61,35 @@ def _event(grid: Grid, clock: Clock, treated: object, start: object, treat: pd.S
         raise ValueError("Say who was treated in one way: treated= with start=, or treat= for a 0/1 column.")
     if not ids:
         raise PanelError(f"treated= is empty. {suggestion('', grid.units)}")
+    if len(ids) == len(grid.units):
+        raise PanelError(
+            "Every unit is treated, so none is left to be a donor. Name only the units that got the policy: "
+            "a treat= column must be 1 for those units from the start on, and 0 for all others throughout."
+        )
     if n_pre == 0:
         when = f"{listing(grid.units[ids])} is treated from the first period, {time_label(grid.periods[0])}"
         raise PanelError(f"There is no pre-period: {when}. Add earlier data, or correct the start.")
     return ids, n_pre
 
-# %% ../../nbs/panel/04_panel.ipynb #92ec1b4f
-def _pool(units: pd.Index, treated: list[int], donors: object, exclude: object) -> list[int]:
-    "The donors' ids."
+# %% ../../nbs/panel/04_panel.ipynb #a02a0c8b
+def _rows_in_use(columns: pd.DataFrame, treated: object, donors: object, exclude: object) -> Array:
+    "Which rows belong to the treated units or the donors. `columns` holds the unit, time, outcome and perhaps treat."
     if donors is not None and exclude is not None:
         raise ValueError("Pass donors= or exclude=, not both.")
-    given = exclude if donors is None else donors
-    named = [] if given is None else find_units(given, units)
-    both = sorted(set(named) & set(treated))
+    if donors is None and exclude is None:
+        return np.ones(len(columns), dtype=bool)
+    codes, labels = pd.factorize(columns.iloc[:, 0], use_na_sentinel=False)
+    units = pd.Index(list(labels), tupleize_cols=False)
+    named = find_units(exclude if donors is None else donors, units)
+    members = [] if treated is None else find_units(treated, units)
+    if donors is not None and columns.shape[1] == 4:
+        members = np.unique(codes[read_flags(columns.iloc[:, 3])]).tolist()
+    both = sorted(set(named) & set(members))
     if both:
         raise PanelError(
             f"{listing(units[both])} is treated, so it cannot be in donors= or exclude=. Take it off that list."
         )
-    if donors is not None:
-        return named
-    return sorted(set(range(len(units))) - {*treated, *named})
+    return ~np.isin(codes, named) if donors is None else np.isin(codes, named + members)
 
 # %% ../../nbs/panel/04_panel.ipynb #1f601d23
 def _refuse_holes(grid: Grid, holes: Array, ids: list[int], cure: str) -> None:
@@ -88,9 +98,20 @@ def _refuse_holes(grid: Grid, holes: Array, ids: list[int], cure: str) -> None:
         raise PanelError(f"The row or outcome is missing for {grid.name(rows, np.array(ids)[columns])}. {cure}")
 
 
+def _refuse_stray_periods(grid: Grid, holes: Array, treated: list[int]) -> None:
+    stray = holes[:, treated].any(axis=1) & (holes.mean(axis=1) > 0.5)
+    rows, columns = np.nonzero(stray[:, None] & ~holes)
+    if len(rows):
+        raise PanelError(
+            f"The treated unit and most others are missing a period that a few have: {grid.name(rows, columns)}. "
+            "Remove those rows, or leave their units out with exclude=."
+        )
+
+
 def _complete(grid: Grid, Y: Array, treated: list[int], pool: list[int], missing: str) -> tuple[list[int], list[str]]:
     "The donors with an outcome in every period, and a note on the others."
     holes = np.isnan(Y)
+    _refuse_stray_periods(grid, holes, treated)
     _refuse_holes(grid, holes, treated, "Fill them in, or remove those periods for all units.")
     if missing == "raise":
         _refuse_holes(grid, holes, pool, "Fill them in, or pass missing='drop' to leave those donors out.")
@@ -141,11 +162,16 @@ class Panel:
     ) -> None:
         check_choice("missing", missing, ("raise", "drop"))
         names = [unit, time, outcome] if treat is None else [unit, time, outcome, treat]
-        (units, times, values, *flags), others = _split_columns(_as_pandas(df), names)
+        columns, others = _split_columns(_as_pandas(df), names)
+        in_use = _rows_in_use(columns, treated, donors, exclude)
+        if not in_use.all():
+            columns = columns[in_use]
+            others = others[in_use]
+        units, times, values, *flags = (column for _, column in columns.items())
         clock = Clock(dayfirst, time_format)
         grid = make_grid(units, times, clock)
         members, n_pre = _event(grid, clock, treated, start, flags[0] if flags else None)
-        pool = _pool(grid.units, members, donors, exclude)
+        pool = sorted(set(range(len(grid.units))) - set(members))
         Y = grid.numbers(values, decimal, np.array(members + pool))
         pool, self.notes = _complete(grid, Y, members, pool, missing)
         require("A synthetic control", len(pool), 2, "complete donors")
@@ -154,6 +180,7 @@ class Panel:
         self.notes += _spacing_notes(grid.periods)
         source = Source(grid, str(values.name), Y, np.array(members + pool), others, clock, decimal)
         self.layout = Layout(source, members, pool, n_pre)
+        self.notes += aggregate_notes(self.layout)
 
     @cached_property
     def outcome(self) -> str:

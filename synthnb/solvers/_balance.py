@@ -29,13 +29,13 @@ def _phi(divergence: str, omega: Array) -> Array:
 
 
 def _link(divergence: str, u: Array) -> tuple[Array, Array, float]:
-    "The rescaled weights at `u`, their slopes (kept above zero), and the mean conjugate."
+    "The rescaled weights at `u`, their slopes, and the mean conjugate."
     if divergence == "l2":
         omega = np.maximum(u, 0)
-        return omega, np.where(u > 0, 1, 1e-6), float(omega @ omega) / 2 / len(u)
+        return omega, np.where(u > 0, 1.0, 0.0), float(omega @ omega) / 2 / len(u)
     if divergence == "entropy":
         omega = np.exp(np.minimum(u, 300))
-        return omega, omega + 1e-9, float(omega.mean())
+        return omega, omega, float(omega.mean())
     if u.max() >= 0:
         return u, u, np.inf  # no weights belong to this u, and the infinite value turns any step back
     return -1 / u, u**-2.0, float(-np.log(-u).mean()) - 1
@@ -75,11 +75,12 @@ def is_optimal(problem: Balance, w: Array, dual: float, tol: float) -> bool:
     return bool(abs(objective + dual) < 100 * tol * (1 + abs(dual)))
 
 # %% ../../nbs/solvers/09_balance.ipynb #d3aca10a
-def _propose(problem: Balance, point: _Point) -> Step | None:
+def _propose(problem: Balance, floor: float, point: _Point) -> Step | None:
     C, b, _ = problem.m
     J = len(C)
-    base = point.w - point.slope * point.u
-    R = np.asarray(np.linalg.qr(np.sqrt(point.slope)[:, None] * np.column_stack([C, np.ones(J)]), mode="r"))
+    slope = np.maximum(point.slope, floor / J)
+    base = point.w - slope * point.u
+    R = np.asarray(np.linalg.qr(np.sqrt(slope)[:, None] * np.column_stack([C, np.ones(J)]), mode="r"))
     size = len(R) + 1
     rows = np.zeros((J + 1, size))
     rows[:J, :-1] = C @ R[:, :-1].T  # the balance conditions
@@ -100,16 +101,21 @@ def _propose(problem: Balance, point: _Point) -> Step | None:
     return None
 
 # %% ../../nbs/solvers/09_balance.ipynb #2971fb1b
+_FLOORS = {"l2": (1e-12, 1e-6), "entropy": (1e-15, 1e-9), "el": (0.0,)}  # EL's weights never reach zero
+
+
 def by_newton(problem: Balance, start: Array) -> _Point | None:
     "The optimal point, searched from the multipliers `start`, or None if none was found."
     evaluate = partial(_evaluate, problem)
-    for k, point in enumerate(damped_newton(evaluate(start), evaluate, partial(_propose, problem), steps=100)):
-        tol = 1e-9 if k < 20 else 1e-6  # a slow solve has huge multipliers, which cost digits
-        if is_optimal(problem, point.w, point.value, tol):
-            return point
-        lam = point.x[:-1]
-        if problem.m.bound(lam) > problem.eta * np.abs(lam).sum():
-            break
+    for floor in _FLOORS[problem.divergence]:
+        points = damped_newton(evaluate(start), evaluate, partial(_propose, problem, floor), steps=100)
+        for k, point in enumerate(points):
+            tol = 1e-9 if k < 20 else 1e-6  # a slow solve has huge multipliers, which cost digits
+            if is_optimal(problem, point.w, point.value, tol):
+                return point
+            lam = point.x[:-1]
+            if problem.m.bound(lam) > problem.eta * np.abs(lam).sum():
+                return None
     return None
 
 # %% ../../nbs/solvers/09_balance.ipynb #190f1126

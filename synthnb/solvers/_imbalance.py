@@ -12,6 +12,7 @@ from typing import NamedTuple
 import daqp
 import numpy as np
 from scipy import sparse
+from scipy.optimize import linprog
 
 from .._errors import Array
 from ._verify import NO_LIMIT, cone_solve, row_kinds, verified
@@ -103,16 +104,32 @@ def balance_multipliers(m: Moments, multipliers: Array) -> Array:
     above, below = multipliers[T + 1 : T + 1 + 2 * J].reshape(2, J)
     return above - below
 
+# %% ../../nbs/solvers/08_imbalance.ipynb #0013d360
+def _program(m: Moments) -> tuple[Array, sparse.csr_matrix, Array]:
+    "The cost, the rows and the limits of the linear program in (w, z, gamma, eta)."
+    J, T = m.C.shape
+    eta_column = np.concatenate([np.zeros(T + 1), -np.ones(2 * J), np.zeros(J)])
+    rows = sparse.hstack([balance_rows(m), eta_column[:, None]], format="csr")
+    return np.append(np.zeros(rows.shape[1] - 1), 1), rows, np.concatenate([m.b, [1], np.zeros(3 * J)])
+
 
 def _by_clarabel(m: Moments) -> float | None:
     J, T = m.C.shape
-    eta_column = np.concatenate([np.zeros(T + 1), -np.ones(2 * J), np.zeros(J)])
-    rows = sparse.hstack([balance_rows(m), eta_column[:, None]])
-    size = rows.shape[1]
-    cost = np.append(np.zeros(size - 1), 1)
-    limits = np.concatenate([m.b, [1], np.zeros(3 * J)])
-    x, multipliers = cone_solve(sparse.csc_matrix((size, size)), cost, rows, limits, T + 1)
+    cost, rows, limits = _program(m)
+    x, multipliers = cone_solve(sparse.csc_matrix((len(cost), len(cost))), cost, rows, limits, T + 1)
     return _checked(m, x[:J], balance_multipliers(m, multipliers))
+
+
+def _by_highs(m: Moments) -> float | None:
+    J, T = m.C.shape
+    cost, rows, limits = _program(m)
+    n = T + 1  # the equalities come first
+    tolerances = {"primal_feasibility_tolerance": 1e-10, "dual_feasibility_tolerance": 1e-10}
+    result = linprog(cost, rows[n:], limits[n:], rows[:n], limits[:n], bounds=(None, None), options=tolerances)
+    if not result.success:
+        return None
+    multipliers = -np.concatenate([result.eqlin.marginals, result.ineqlin.marginals])
+    return _checked(m, result.x[:J], balance_multipliers(m, multipliers))
 
 # %% ../../nbs/solvers/08_imbalance.ipynb #655b3f46
 _DENSE = 150  # up to this many donors, DAQP is the quicker
@@ -120,6 +137,6 @@ _DENSE = 150  # up to this many donors, DAQP is the quicker
 
 def smallest_eta(m: Moments) -> float:
     "The smallest feasible eta."
-    routes = [by_daqp, _by_clarabel] if len(m.C) <= _DENSE else [_by_clarabel]
+    routes = [by_daqp, _by_clarabel, _by_highs] if len(m.C) <= _DENSE else [_by_clarabel, _by_highs]
     rescaled = Moments(3 * m.C, 3 * m.b, m.unit / 9)  # a solve that stalls on rounding may finish on another scale
     return verified("the smallest feasible eta", *(partial(route, each) for each in (m, rescaled) for route in routes))

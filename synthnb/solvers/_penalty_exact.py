@@ -22,6 +22,8 @@ class RidgeFormula:
         keep = s > 1e-12 * s[0]
         self.s = s[keep]
         self.directions = V[keep]
+        if problem.adds_up:  # each sums to zero but for rounding, which a faint ridge would magnify
+            self.directions -= self.directions.mean(axis=1, keepdims=True)
         self.rotated_y = (problem.y @ U)[keep]
         self.equal = 1 / problem.X.shape[1] if problem.adds_up else 0.0
 

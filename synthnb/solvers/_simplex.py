@@ -6,6 +6,8 @@
 __all__ = ['is_optimal', 'nearest_point', 'by_nnls', 'simplex_weights']
 
 # %% ../../nbs/solvers/03_simplex.ipynb #5de3f163
+from functools import partial
+
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
@@ -59,6 +61,16 @@ def by_nnls(A: Array, norms: Array) -> tuple[Array, Array] | None:
         working = np.concatenate([w.nonzero()[0], joining])
     return None
 
+# %% ../../nbs/solvers/03_simplex.ipynb #0c039e20
+def _by_scaled_nnls(A: Array, norms: Array) -> tuple[Array, Array] | None:
+    lengths = np.maximum(norms, 1e-12)
+    shares = lengths.min() / lengths  # a unit of the scaled column is this much weight
+    target = np.append(np.zeros(len(A)), 1)
+    u, _ = nnls(np.vstack([A / lengths, shares]), target, maxiter=30 * len(norms))
+    w = u * shares / (u @ shares)
+    slack = _slack(A, norms, w)
+    return (w, slack) if is_optimal(slack, w) else None
+
 # %% ../../nbs/solvers/03_simplex.ipynb #15dd5e42
 def _by_clarabel(A: Array, norms: Array) -> tuple[Array, Array] | None:
     T, J = A.shape
@@ -101,5 +113,6 @@ def simplex_weights(X: ArrayLike, y: ArrayLike) -> Weights:
     scale = np.sort(norms)[len(norms) // 2] or norms.max() or 1.0
     A /= scale
     norms /= scale
-    w, slack = verified("simplex least squares", lambda: by_nnls(A, norms), lambda: _by_clarabel(A, norms))
+    routes = (by_nnls, _by_scaled_nnls, _by_clarabel)
+    w, slack = verified("simplex least squares", *(partial(route, A, norms) for route in routes))
     return _break_tie(A, w, slack)

@@ -11,6 +11,7 @@ from functools import partial
 import daqp
 import numpy as np
 from scipy import sparse
+from scipy.optimize import nnls
 
 from .._errors import Array
 from ._verify import Weights, cone_solve, row_kinds, verified
@@ -43,6 +44,14 @@ def _by_clarabel(V: Array, w: Array, low: Array, high: Array) -> Array | None:
     x, multipliers = cone_solve(sparse.eye(n), np.zeros(n), rows, np.concatenate([V @ w, high, -low]), rank)
     return _checked(V, w, low, high, x, multipliers[:rank])
 
+# %% ../../nbs/solvers/02_ties.ipynb #73aaf084
+def _by_nnls(V: Array, w: Array, low: Array, high: Array) -> Array | None:
+    rows = np.vstack([1e9 * V, np.eye(len(w))])
+    above, _ = nnls(rows, np.append(1e9 * V @ (w - low), -low), maxiter=30 * len(w))
+    x = low + above
+    nu = np.linalg.lstsq(V[:, above > 0].T, -x[above > 0])[0]
+    return _checked(V, w, low, high, x, nu)
+
 # %% ../../nbs/solvers/02_ties.ipynb #8ec4b488
 _DENSE = 400  # above this many weights, DAQP's square matrices cost more than Clarabel does
 
@@ -52,7 +61,7 @@ def smallest_norm(B: Array, w: Array, low: Array, high: Array) -> Weights:
     V = _row_space(B)
     if len(V) == len(w):
         return Weights(w, tied=False)
-    routes = [by_daqp, _by_clarabel] if len(w) <= _DENSE else [_by_clarabel]
+    routes = [by_daqp, _by_clarabel, _by_nnls] if len(w) <= _DENSE else [_by_clarabel, _by_nnls]
     x = verified("the tie-break", *(partial(route, V, w, low, high) for route in routes))
     x[np.abs(x) < 1e-11] = 0
     moved = np.abs(x - w).max() > 1e-8

@@ -19,9 +19,10 @@ from .._errors import Array, SolverError, check_alpha, require
 from ..display._summary import Summarized, Summary
 from ..inference._hac import long_run_variance, usual_lags
 from ..model._fit import Fit, check_fit
-from ..model._refit import donor_gaps
+from ..model._refit import DRAWS, donor_gaps
 from ..model._sample import rms
 from ..solvers._simplex import simplex_weights
+from ._sensitivity import placebo_in_time
 
 # %% ../../nbs/tools/04_diagnose.ipynb #39a9a511
 class _Finding(NamedTuple):
@@ -87,8 +88,8 @@ def _poor_fit(e: _Evidence) -> _Finding:
 
 
 def _overfit(e: _Evidence) -> _Finding:
-    ratio = e.ratio(e.fit.pre_rmse, rms(e.donor_errors[e.T0 :]))
-    reading = f"The pre-period RMSE is {ratio:.2g} times a typical donor's error after the start."
+    ratio = e.ratio(e.fit.pre_rmse, np.array([placebo_in_time(e.fit, retune=False).rmse]))
+    reading = f"The pre-period RMSE is {ratio:.2g} times its error in a backtest."
     return _Finding(ratio, ratio < 0.25, reading)
 
 # %% ../../nbs/tools/04_diagnose.ipynb #9c9a3c5c
@@ -167,11 +168,13 @@ def _bounded(e: _Evidence) -> _Finding:
 # %% ../../nbs/tools/04_diagnose.ipynb #7d3d915d
 def _shape(e: _Evidence) -> _Finding:
     T0, J = e.X.shape
-    return _Finding(T0 / J, T0 < J, f"There are {T0} pre-periods for {J} donors.")
+    return _Finding(T0 / J, T0 < J / 4, f"There are {T0} pre-periods for {J} donors.")
 
 
 def _smallest_p(e: _Evidence) -> _Finding:
-    by_placebo = 1 / (e.X.shape[1] + 1)
+    layout = e.fit.panel.layout
+    placebos = layout.n_donors if layout.n_treated == 1 else min(math.comb(layout.n_donors, layout.n_treated), DRAWS)
+    by_placebo = 1 / (placebos + 1)
     by_conformal = 1 / (e.T0 + 1)
     floor = max(by_placebo, by_conformal)
     reading = (
@@ -191,7 +194,7 @@ _CHECKS: dict[str, tuple[Callable[[_Evidence], _Finding], str]] = {
     "factor spectrum": (_spectrum, "Choose donors that are driven by the same forces, or find a longer pre-period."),
     "autocorrelation": (
         _autocorrelation,
-        "Use the t-test or conformal inference. Avoid HAC; give donor_variance serial=True.",
+        "Use scaled_placebo, and a method with time weights. Avoid HAC and block conformal.",
     ),
     "non-stationarity": (
         _stationarity,
@@ -199,7 +202,7 @@ _CHECKS: dict[str, tuple[Callable[[_Evidence], _Finding], str]] = {
     ),
     "correlated units": (
         _cross_correlation,
-        "Merge or thin out donors that share shocks. Prefer the t-test to placebos.",
+        "Merge or thin out donors that share shocks, since placebos count each as new evidence.",
     ),
     "discrete outcome": (_discrete, "Add up to larger units or longer periods, or use a model for counts."),
     "bounded outcome": (_bounded, "Transform the outcome (log or logit), or keep the weights on the simplex."),
@@ -209,7 +212,7 @@ _CHECKS: dict[str, tuple[Callable[[_Evidence], _Finding], str]] = {
     ),
     "smallest p-value": (
         _smallest_p,
-        "Those tests cannot reject at this level. Use the t-test, or report a lower level.",
+        "Those tests cannot reject at this level. Use scaled_placebo, or report a lower level.",
     ),
 }
 
