@@ -15,6 +15,14 @@ def _prop99() -> sn.Panel:
     return sn.Panel(PROP99, unit="state", time="year", outcome="cigsale", treat="treated")
 
 
+def estimate() -> Answer:
+    return {"att": sn.estimate(_prop99()).att}
+
+
+def compare() -> Answer:
+    return {"att": float(np.median([fit.att for fit in sn.compare(_prop99()).fits.values()]))}
+
+
 def placebos() -> Answer:
     fit = sn.SC().fit(sn.simulate.SimulatedPanel(LARGE, 100, effect=0))
     return {"att": fit.att, "p": sn.placebo(fit).p_value}

@@ -18,21 +18,23 @@ class Job(NamedTuple):
     name: str
     ours: str  # a call in ours.py
     peer: str
-    theirs: str  # a call in peers.py
+    theirs: str  # a call in peers.py, or in ours.py if the peer is synthnb itself
     target: float | None = None
     cap: int = 60  # seconds after which the peer is stopped
 
 
 PENALIZED, RELAXED = ["ENET", "LINF", "L1LINF"], ["RELAX_L2", "RELAX_ENTROPY", "RELAX_EL"]
+SAME = "rescm({!r}, version='1.0.0')".format
 EQUAL = "rescm({!r}, n_taus=10, n_splits=3)".format
 JOBS = [
+    Job("estimate, against the default compare", "estimate()", "synthnb", "compare()", 1),
     Job("SC, all placebos, 400 x 120", "placebos()", "panelkit", "placebos()", 20),
     Job("ASCM, conformal sets", "conformal()", "causalis", "conformal()", 200, cap=120),
     Job("ASCM, conformal sets, same 3-point grid", "conformal(3)", "causalis", "conformal(3)", cap=120),
     Job("ASCM, tuned", "ascm()", "augsynth-py", "ascm()", 10),
     Job("ASCM, tuned, same grid", "ascm()", "augsynth-py", "ascm(same_grid=True)"),
     *(Job(f"{m}, tuned", f"named({m!r})", "mlsynth", f"rescm({m!r})", 10) for m in PENALIZED),
-    *(Job(f"{m}, tuned, same call", f"rescm({m!r})", "mlsynth", f"rescm({m!r})") for m in PENALIZED),
+    *(Job(f"{m}, tuned, same call", SAME(m), "mlsynth", f"rescm({m!r})") for m in PENALIZED),
     *(Job(f"{m}, tuned", f"named({m!r})", "mlsynth", f"rescm({m!r})", 500, cap=40) for m in RELAXED),
     *(Job(f"{m}, grid of equal size", EQUAL(m), "mlsynth", EQUAL(m), 10) for m in RELAXED),
     Job("NSC, tuned, with inference", "nsc()", "mlsynth", "nsc()", 20),
@@ -62,7 +64,10 @@ def verdict(ours: dict[str, float], theirs: dict[str, float]) -> str:
 
 
 def run(job: Job, peers: str) -> dict[str, Any]:
-    theirs = measure(peers, "peers", job.theirs, job.cap, IMPORTS.get(job.peer, job.peer))
+    if job.peer == "synthnb":
+        theirs = measure(sys.executable, "ours", job.theirs, job.cap)
+    else:
+        theirs = measure(peers, "peers", job.theirs, job.cap, IMPORTS.get(job.peer, job.peer))
     ours = measure(sys.executable, "ours", job.ours, 600)
     answer = ours["answer"]
     if job.ours == "sparse()" and theirs["answer"]:

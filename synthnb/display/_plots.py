@@ -7,6 +7,7 @@ __all__ = ['BLUE', 'ORANGE', 'GREY', 'OFF_SCALE', 'plain', 'axes', 'times', 'tim
            'plot_gap', 'plot_forecast', 'largest', 'plot_bars', 'plot_crowd', 'plot_curves']
 
 # %% ../../nbs/display/01_plots.ipynb #101e7924
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -82,8 +83,14 @@ def tame(reach: Array, anyway: float = 0.0) -> Array:
     return reach <= max(4 * float(np.median(reach)), anyway)
 
 # %% ../../nbs/display/01_plots.ipynb #369b33d4
-def plot_paths(panel: Panel, paths: dict[str, pd.Series], ax: "Axes | None" = None) -> "Axes":
-    "The treated unit, and one or more counterfactuals."
+def plot_paths(
+    panel: Panel,
+    paths: dict[str, pd.Series],
+    ax: "Axes | None" = None,
+    treated_colour: str = "black",
+    colours: Sequence[str] = (),
+) -> "Axes":
+    "The treated unit, and one or more counterfactuals. Those that `colours` does not reach get the usual ones."
     ax = axes(ax)
     x = times(panel.periods)
     observed = panel.layout.Y[:, 0]
@@ -92,10 +99,11 @@ def plot_paths(panel: Panel, paths: dict[str, pd.Series], ax: "Axes | None" = No
     if len(paths) > 1:
         shown = tame(np.abs(values - np.median(values, axis=0)).max(axis=1), anyway=np.ptp(observed))
     many = len(paths) > 4
-    ax.plot(x, observed, color="black", linewidth=2, label=plain(panel.treated), zorder=3)
+    usual = [BLUE] if len(paths) == 1 else [f"C{i % 7}" for i in range(len(paths))]
+    ax.plot(x, observed, color=treated_colour, linewidth=2, label=plain(panel.treated), zorder=3)
     for i, name in enumerate(paths):
         label = plain(name) if shown[i] else f"{plain(name)} ({OFF_SCALE})"
-        colour = BLUE if len(paths) == 1 else f"C{i % 7}"
+        colour = colours[i] if i < len(colours) else usual[i]
         dashes = ["--", "-.", ":"][i // 7 % 3]  # once the colours run out
         ax.plot(x, values[i], label=label, linewidth=1.2 if many else 1.6, color=colour, linestyle=dashes)
     ax.set_ylim(*limits(np.append(observed, values[shown]), margin=0.05))

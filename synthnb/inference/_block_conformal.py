@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, check_choice, require
+from ..model._details import extras
 from ..model._fit import Fit
 from ..model._inference import Inference
 from ..model._intervals import EMPTY, admit, least_count, rounding
@@ -60,9 +61,10 @@ def block_conformal(fit: Fit, alpha: float = 0.05, *, null: float = 0.0, window:
     T0 = fit.panel.n_pre
     periods = fit.panel.periods
     block = max(3, int(fit.panel.n_post**0.5))
-    least = block if window == "pre" else 4 * block - 3  # the window must hold one block
+    chosen = 0 if window == "pre" else extras(fit.details).training_periods()
+    least = 4 * block - 3 if chosen is None else chosen + block  # the window must hold one block
     require(f"Block conformal with window={window!r}", T0, least, "pre-periods")
-    first = 0 if window == "pre" else training_size(T0)
+    first = training_size(T0) if chosen is None else chosen
     scores = np.maximum(_scores(fit.gap_values[first:T0], block), rounding(fit))
 
     gaps = fit.gap_values[T0:]

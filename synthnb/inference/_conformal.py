@@ -7,15 +7,16 @@ __all__ = ['Pieces', 'ConformalTest', 'ConformalDetails', 'conformal']
 
 # %% ../../nbs/inference/01_conformal.ipynb #f5256eba
 from collections.abc import Callable, Collection, Hashable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
 from .._errors import Array, check_choice, check_flags, listing, require
+from ..display._plots import BLUE, GREY, axes
 from ..display._summary import interval, tally
 from ..model._fit import Fit
 from ..model._inference import Inference
@@ -24,6 +25,9 @@ from ..model._method import solved
 from ..model._parallel import run_all
 from ..model._sample import residuals, rms, take
 from ..panel._times import time_label
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 # %% ../../nbs/inference/01_conformal.ipynb #7c4facde
 def _scores(u: Array, n: int, statistic: str) -> Array:
@@ -45,13 +49,15 @@ class ConformalTest:
         self.after = self.sample.rows >= T0
         self.rounding = 1e-8 * self.n * float(np.std(self.sample.X))
         self.notes: list[Sequence[str]] = []  # those of each refit so far
+        self.tried: dict[float, float] = {}  # the p-value of each effect so far
 
     def __call__(self, effect: float) -> float:
         sample = replace(self.sample, y=self.sample.y - effect * self.after)
         solution = solved(self.method, sample)
         self.notes.append(solution.notes)
         scores = _scores(residuals(sample, solution), self.n, self.statistic)
-        return np.count_nonzero(scores >= scores[-1] - self.rounding) / len(scores)
+        self.tried[effect] = np.count_nonzero(scores >= scores[-1] - self.rounding) / len(scores)
+        return self.tried[effect]
 
 # %% ../../nbs/inference/01_conformal.ipynb #e63750ef
 Pieces = list[tuple[float, float]]
@@ -99,18 +105,25 @@ def _noise(fit: Fit) -> float:
 
 
 class _Inverted(NamedTuple):
-    "The null's p-value, the accepted set, and the notes of the refits."
+    "The null's p-value, the accepted set, the notes of the refits, and the p-value of each effect tried."
 
     p_value: float
     pieces: Pieces
     notes: list[Sequence[str]]
+    tried: dict[float, float]
+
+    @property
+    def curve(self) -> pd.Series:
+        return pd.Series(self.tried, name="p_value").rename_axis("effect").sort_index()
 
 
 def _invert(fit: Fit, alpha: float, null: float, statistic: str, grid: Array | None, post: Array) -> _Inverted:
     test = ConformalTest(fit, post, statistic)
     p_value = test(null)
     if 1 / len(test.after) > alpha:  # no rank is extreme enough
-        return _Inverted(p_value, [(-np.inf, np.inf)], test.notes)
+        for effect in [] if grid is None else grid:
+            test(effect)
+        return _Inverted(p_value, [(-np.inf, np.inf)], test.notes, test.tried)
     noise = _noise(fit)
     trials = fit.gap_values[post].mean() + noise * np.append(-_REACH, _REACH)
     as_given: set[float] = set()
@@ -119,7 +132,7 @@ def _invert(fit: Fit, alpha: float, null: float, statistic: str, grid: Array | N
         trials = np.append(grid, trials[beyond])
         as_given = {*grid, null}
     pieces = _pieces(lambda effect: test(effect) > alpha, np.unique(np.append(trials, null)), 1e-5 * noise, as_given)
-    return _Inverted(p_value, pieces, test.notes)
+    return _Inverted(p_value, pieces, test.notes, test.tried)
 
 
 def _hull(pieces: Pieces) -> tuple[float, float]:
@@ -147,12 +160,36 @@ def _set_notes(sets: dict[str, Pieces], floor: float, alpha: float, cause: str) 
 # %% ../../nbs/inference/01_conformal.ipynb #1db25c38
 @dataclass(frozen=True, eq=False)
 class ConformalDetails:
-    "The accepted sets as lists of (low, high), and the smallest p-values that the tests can give."
+    "The accepted sets as lists of (low, high), the smallest possible p-values, and the p-value of each effect tried."
 
     pieces: Pieces
     pieces_by_period: dict[Hashable, Pieces]
     smallest_p: float
     smallest_p_by_period: float
+    p_values: pd.Series
+    p_values_by_period: dict[Hashable, pd.Series]
+    _fit: Fit = field(repr=False)
+    _alpha: float = field(repr=False)
+
+    def plot(self, period: Hashable | None = None, ax: "Axes | None" = None) -> "Axes":
+        "The p-value against the effect tried, for the joint test or for one `period`."
+        curve = self.p_values
+        what = "constant effect"
+        if period is not None:
+            period = self._fit.panel.periods[self._fit.panel.layout.source.position(period, "period")]
+            if period not in self.p_values_by_period:
+                raise ValueError(f"{time_label(period)} was not tested. Name a post-period, and keep by_period=True.")
+            curve = self.p_values_by_period[period]
+            what = f"effect in {time_label(period)}"
+        ax = axes(ax, (6, 3))
+        effects = curve.index.to_numpy()
+        ax.plot(effects, curve.to_numpy(), ".-", color=BLUE, drawstyle="steps-mid", linewidth=1)
+        ax.axhline(self._alpha, color=GREY, linestyle=":", label="rejected at or below this line")
+        if len(effects) > 8:
+            ax.set_xlim(effects[4], effects[-5])  # the outermost trials are very far out
+        ax.set(xlabel=what, ylabel="p", ylim=(0, 1.05))
+        ax.legend(frameon=False, loc="lower right", bbox_to_anchor=(1, 1), borderaxespad=0)
+        return ax
 
 
 def _as_grid(grid: ArrayLike | None) -> Array | None:
@@ -187,7 +224,16 @@ def conformal(
     joint, *singles = run_all(task, tested, n_jobs, "Conformal sets")
 
     sets = {period: single.pieces for period, single in zip(periods[T0:], singles)}
-    details = ConformalDetails(joint.pieces, sets, smallest_p=1 / len(periods), smallest_p_by_period=1 / (T0 + 1))
+    details = ConformalDetails(
+        pieces=joint.pieces,
+        pieces_by_period=sets,
+        smallest_p=1 / len(periods),
+        smallest_p_by_period=1 / (T0 + 1),
+        p_values=joint.curve,
+        p_values_by_period={period: single.curve for period, single in zip(periods[T0:], singles)},
+        _fit=fit,
+        _alpha=alpha,
+    )
     notes = _set_notes({"the constant effect": joint.pieces}, details.smallest_p, alpha, f"{len(periods)} periods")
     table = None
     if by_period:

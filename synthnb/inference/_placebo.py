@@ -12,13 +12,13 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from .._errors import Array, PanelError, check_choice, check_number, listing
+from .._errors import Array, PanelError, check_choice, check_count, check_number, listing
 from ..display._plots import plot_crowd
 from ..model._details import Details, Plot
 from ..model._fit import Fit
 from ..model._inference import Inference
 from ..model._intervals import EMPTY, admit, floor_note, least_count
-from ..model._refit import donor_gaps, own_gaps
+from ..model._refit import Draws, donor_gaps, own_gaps
 from ..model._sample import rms
 
 # %% ../../nbs/inference/02_placebo.ipynb #2c48bd29
@@ -61,10 +61,10 @@ class PlaceboDetails(Details):
         return {"placebos": lambda fit, ax: plot_crowd(fit.panel, fit.gap_values, self.gaps, "placebos", ax)}
 
 
-def _on_equal_pools(fit: Fit, retune: bool, n_jobs: int | None) -> Array:
+def _on_equal_pools(fit: Fit, retune: bool, n_jobs: int | None, draws: Draws) -> Array:
     "The gap of several treated units on each placebo's own pool, shifted so that its ATT is the fit's."
     T0 = fit.panel.n_pre
-    gaps = own_gaps(fit, retune, n_jobs)
+    gaps = own_gaps(fit, retune, n_jobs, draws)
     gaps[T0:] += fit.att - gaps[T0:].mean(axis=0)
     return gaps
 
@@ -86,16 +86,20 @@ def placebo(
     statistic: str = "ratio",
     max_pre_rmse: float | None = None,
     retune: bool = False,
+    draws: int | None = None,
+    seed: int = 0,
     n_jobs: int | None = None,
 ) -> Inference:
     """The placebo test in space, by RMSE "ratio" or absolute "att".
 
-    `max_pre_rmse` drops placebos whose pre-period RMSE is more than that multiple of the treated unit's.
+    `max_pre_rmse` drops placebos whose pre-period RMSE is more than that multiple of the treated unit's. `draws` limits
+    the number of placebos, which are then drawn with `seed`.
     """
     admit("placebo", fit, alpha, null)
     check_choice("statistic", statistic, ("ratio", "att"))
     check_number("max_pre_rmse", max_pre_rmse, optional=True)
-    gaps, remarks = donor_gaps(fit, "The placebo test", retune, n_jobs)
+    check_count("seed", seed, 0)
+    gaps, remarks = donor_gaps(fit, "The placebo test", retune, n_jobs, Draws(draws, seed))
     keep = _well_fitted(fit, gaps, max_pre_rmse)
     dropped = list(gaps.columns[~keep])
     gaps = gaps.loc[:, keep]
@@ -104,7 +108,7 @@ def placebo(
     tiny = 1e-8 * float(fit.panel.layout.Y[:T0].std()) or 1e-300
     own_gap = fit.gap_values[:, None]
     if statistic == "ratio" and fit.panel.layout.n_treated > 1:
-        own_gap = _on_equal_pools(fit, retune, n_jobs)[:, keep]
+        own_gap = _on_equal_pools(fit, retune, n_jobs, Draws(draws, seed))[:, keep]
     without_effect = own_gap.copy()
     without_effect[T0:] -= null
     own = _statistics(without_effect, T0, statistic, tiny)

@@ -15,7 +15,7 @@ from .._errors import Array, check_choice, check_count, check_flags, require
 from ..display._summary import tally
 from ..model._fit import Fit
 from ..model._inference import Inference
-from ..model._intervals import admit, drift_notes, rounding, wald
+from ..model._intervals import admit, drift_notes, in_standard_errors, rounding, wald
 from ..model._refit import refit
 from ..model._sample import take
 
@@ -34,10 +34,11 @@ def _standard_error(tau: Array, r: int, T1: int) -> float:
 # %% ../../nbs/inference/00_ttest.ipynb #2a148808
 @dataclass(frozen=True, eq=False)
 class TTestDetails:
-    "Each fold's held-out block and its estimate, and the degrees of freedom."
+    "Each fold's held-out block and its estimate, the degrees of freedom, and the t-`statistic`."
 
     folds: pd.DataFrame
     dof: int
+    statistic: float
 
 
 def ttest(
@@ -66,5 +67,5 @@ def ttest(
     ci, p_value = wald(att, se, alpha, null, dof=K - 1)
     table = pd.DataFrame({"first": layout.periods[held[:, 0]], "last": layout.periods[held[:, -1]], "estimate": tau})
     notes = drift_notes(fit) + tally(each.notes for each in refits)
-    details = TTestDetails(table, dof=K - 1)
+    details = TTestDetails(table, dof=K - 1, statistic=in_standard_errors(att - null, se))
     return Inference("t-test", fit, alpha, att=att, ci=ci, p_value=p_value, se=se, notes=notes, details=details)

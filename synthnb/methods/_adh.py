@@ -7,13 +7,13 @@ __all__ = ['ADH']
 
 # %% ../../nbs/methods/08_adh.ipynb #7d045bfa
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import ClassVar
 
 import numpy as np
 import pandas as pd
 
-from .._errors import Array
+from .._errors import Array, PanelError, check_number, one_or_several
 from synthnb.methods._predictors import (
     DISAGREED,
     PredictorDetails,
@@ -22,7 +22,9 @@ from synthnb.methods._predictors import (
     balance_table,
     build_predictors,
     find_importances,
+    scored_periods,
 )
+from ._windows import as_statements
 from ..model._method import Tuned
 from ..model._sample import Sample, Solution, residuals
 from ..solvers._matching import matched_weights
@@ -31,9 +33,43 @@ from ..solvers._matching import matched_weights
 _INSIDE = "The predictors can be matched exactly, so their importances do not matter. Add lags to pin the weights down."
 
 
+def _search(method: "ADH", sample: Sample, predictors: Predictors) -> tuple[Array, list[str]]:
+    "One importance for each predictor as listed, zero for any that a refit has lost, and the search's notes."
+    D = predictors.D
+    v = np.zeros(len(predictors.usable))
+    if np.abs(D @ matched_weights(D, np.ones(len(D)), ridge=0).weights).max() < 1e-8 * min(np.abs(D).max(), 1):
+        v[predictors.usable] = 1
+        return v, [_INSIDE]
+    scored, notes = scored_periods(method, sample, usual=np.ones(len(sample.y), dtype=bool))
+    G = sample.X[scored] - sample.y[scored, None]
+    (found,), agreed = find_importances(method, D, G, lams=np.zeros(1), ridge=0)
+    v[predictors.usable] = predictors.listed(found)
+    return v, notes if agreed else [*notes, DISAGREED]
+
+# %% ../../nbs/methods/08_adh.ipynb #d4a60a93
+def _importances(method: "ADH", sample: Sample, predictors: Predictors) -> tuple[Array, list[str]]:
+    if method.v is not None:
+        searching = (method.starts, method.rounds, method.seed) != (ADH.starts, ADH.rounds, ADH.seed)
+        return np.array(method.v), ["v is given, so starts, rounds and seed have no effect."] if searching else []
+    if method.training is None:
+        return _search(method, sample, predictors)
+    earlier = build_predictors(replace(method, covariates=method.training, lags=(), windows=None), sample)
+    v, notes = _search(method, sample, earlier)
+    return v, earlier.notes + notes
+
+
+def _checked_v(v: object, count: int) -> tuple[float, ...]:
+    values = one_or_several(v)
+    for value in values:
+        check_number("Each importance in v", value)
+    if len(values) != count or not any(values):
+        raise ValueError(f"v must hold {count} importances, one for each covariate and then each lag, not all zero.")
+    return tuple(map(float, values))
+
+# %% ../../nbs/methods/08_adh.ipynb #34efc763
 @dataclass(frozen=True, eq=False)
 class _Matched:
-    "The predictors, and their importances in search order."
+    "The predictors, and their importances in the order listed."
 
     predictors: Predictors
     v: Array
@@ -41,29 +77,42 @@ class _Matched:
 
 @dataclass(frozen=True)
 class ADH(PredictorMethod):
-    "Synthetic control on predictors (Abadie, Diamond and Hainmueller 2010), with a search for their importances."
+    """Synthetic control on predictors (Abadie, Diamond and Hainmueller 2010), with a search for their importances.
+
+    `v` gives the importances instead. `training` lists an earlier version of each predictor to choose them on.
+    """
 
     windows: Mapping[Hashable, Sequence[Hashable]] | None = field(default=None, hash=False)  # here also by position
+    _: KW_ONLY
+    v: Sequence[float] | None = None
+    training: Sequence[Hashable] | None = None
     usual_inference: ClassVar[str] = "placebo"
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        count = len(self.covariates) + len(self.lags)
+        if self.v is not None:
+            object.__setattr__(self, "v", _checked_v(self.v, count))
+        if self.training is not None:
+            object.__setattr__(self, "training", as_statements("training", self.training))
+            if self.v is not None:
+                raise ValueError("Pass v, or training to choose it on, but not both.")
+            if len(self.training) != count or self.fit_window is None:
+                raise ValueError(f"training needs {count} predictors, and a fit_window that validates them.")
 
     def solve(self, sample: Sample) -> Solution:
         predictors = build_predictors(self, sample)
-        notes = list(predictors.notes)
-        D = predictors.D
-        v = np.ones(len(D))
-        found = matched_weights(D, v, ridge=0)
-        if np.abs(D @ found.weights).max() < 1e-8:
-            notes.append(_INSIDE)
-        else:
-            G = sample.X - sample.y[:, None]
-            (v,), agreed = find_importances(self, D, G, lams=np.zeros(1), ridge=0)
-            if not agreed:
-                notes.append(DISAGREED)
-            found = matched_weights(D, v, ridge=0)
-        return Solution(found.weights, notes=notes + found.notes, extra=_Matched(predictors, v / v.max()))
+        v, notes = _importances(self, sample, predictors)
+        v = v[predictors.usable]
+        if not v.any():
+            raise PanelError("Every predictor with an importance lies in the held-out periods. Add an earlier one.")
+        v = v / v.max()
+        found = matched_weights(predictors.D, v[predictors.order], ridge=0)
+        return Solution(found.weights, notes=predictors.notes + notes + found.notes, extra=_Matched(predictors, v))
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[PredictorDetails, list[str]]:
         matched: _Matched = solution.extra
         balance = balance_table(matched.predictors, solution.weights)
-        v = pd.Series(matched.predictors.listed(matched.v), balance.index, name="v")
-        return PredictorDetails(v, balance, objective=float(np.mean(residuals(sample, solution) ** 2))), []
+        scored, _ = scored_periods(self, sample, usual=np.ones(len(sample.y), dtype=bool))
+        error = float(np.mean(residuals(sample, solution)[scored] ** 2))
+        return PredictorDetails(pd.Series(matched.v, balance.index, name="v"), balance, objective=error), []

@@ -6,7 +6,8 @@
 __all__ = ['ASCMDetails', 'ASCM']
 
 # %% ../../nbs/methods/02_ascm.ipynb #2b4ff318
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -75,6 +76,16 @@ class ASCMDetails(TunedDetails):
     anchor_rmse: float
     extrapolation: float
     negative_weight: float
+    _X: Array = field(repr=False)
+    _lam: float = field(repr=False)
+
+    @cached_property
+    def condition_number(self) -> float:
+        "That of X'X + lam I, for the donors' pre-period outcomes X."
+        periods, donors = self._X.shape
+        values = np.linalg.svd(self._X, compute_uv=False) ** 2
+        smallest = self._lam + (values[-1] if donors <= periods else 0)
+        return float((values[0] + self._lam) / smallest) if smallest else np.inf
 
     def headline(self) -> dict[str, object]:
         return {"SC's pre-period RMSE": self.anchor_rmse, "negative weight": self.negative_weight} | self.edge
@@ -112,5 +123,7 @@ class ASCM(Method):
             anchor_rmse=float(rms(sample.y - sample.X @ anchor.weights)),
             extrapolation=float(np.linalg.norm(solution.weights - anchor.weights)),
             negative_weight=float(np.maximum(-solution.weights, 0).sum()),
+            _X=sample.X,
+            _lam=self.lam or 0,
         )
         return details, interpolation_notes(sample, solution)

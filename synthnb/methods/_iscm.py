@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, ClassVar
 import numpy as np
 import pandas as pd
 
-from .._errors import Array, PanelError, check_flags
+from .._errors import Array, PanelError, check_choice, check_flags, require
 from ..display._plots import BLUE, ORANGE, axes, plain
 from ..model._details import Details, Plot
 from ..model._fit import Fit
@@ -46,12 +46,25 @@ def _all_weights(Y: Array) -> tuple[Array, bool]:
     return W, ties
 
 # %% ../../nbs/methods/06_iscm.ipynb #91533acd
+def _spread(Y: Array) -> float:
+    "The variance across units, which sets the level of rounding."
+    return float(np.mean((Y - Y.mean(axis=1, keepdims=True)) ** 2)) or 1.0
+
+
 def _fit_metric(Y: Array, W: Array) -> Array:
     R = Y - Y @ W.T
-    size = float(np.mean((Y - Y.mean(axis=1, keepdims=True)) ** 2)) or 1.0
-    M = R.T @ Y / len(Y) / size
+    M = R.T @ Y / len(Y) / _spread(Y)
     np.fill_diagonal(M, 0)
     misfit = np.maximum((M**2).sum(axis=1), 1e-18)
+    return misfit.min() / misfit
+
+# %% ../../nbs/methods/06_iscm.ipynb #8c1b892c
+def _backtest_metric(Y: Array) -> Array:
+    require("ISCM's backtest metric", len(Y), 2, "pre-periods")
+    n = 3 * len(Y) // 4
+    W, _ = _all_weights(Y[:n])
+    b = np.mean((Y[n:] - Y[n:] @ W.T) ** 2, axis=0)
+    misfit = np.maximum(b + np.median(b) / 3, 1e-18 * _spread(Y))
     return misfit.min() / misfit
 
 # %% ../../nbs/methods/06_iscm.ipynb #db4de976
@@ -131,40 +144,55 @@ def _label(sample: Sample, everyone: _Everyone) -> ISCMDetails:
     )
 
 
-def _cautions(T0: int, units: pd.DataFrame) -> list[str]:
+def _cautions(T0: int, units: pd.DataFrame, metric: str) -> list[str]:
     notes = []
-    if T0 <= len(units):
-        notes.append(
-            f"ISCM needs more pre-periods than units, and has {T0} for {len(units)}. Its fit metric is mostly noise."
-        )
+    cure = " ISCM(metric='backtest') is safer." if metric == "moments" else ""
+    if metric == "moments" and T0 <= len(units):
+        needs = f"ISCM needs more pre-periods than units, and has {T0} for {len(units)}."
+        notes.append(f"{needs} Its fit metric is mostly noise.{cure}")
     exposure = units["exposure"].abs()
     if (exposure > 0).sum() == 1:
         notes.append("Nobody uses the treated unit as a donor, so ISCM is just SC, with the same bias.")
     share = units["share"][exposure < 0.2].sum()
     if share > 0.4:
-        notes.append(f"{share:.0%} of the pooled effect rests on small exposures (below 0.2), which magnify any error.")
+        rests = f"{share:.0%} of the pooled effect rests on small exposures (below 0.2), which magnify any error."
+        notes.append(rests + cure)
     return notes
 
 # %% ../../nbs/methods/06_iscm.ipynb #9f8f1b38
 @dataclass(frozen=True)
 class ISCM(Method):
-    "Imperfect synthetic controls (Powell 2026). `center` removes each period's mean over units from the fit metric."
+    """Imperfect synthetic controls (Powell 2026).
+
+    `metric` is Powell's "moments" or our "backtest". `center` removes each period's mean over units from the moments.
+    """
 
     center: bool = False
+    metric: str = "moments"
     usual_inference: ClassVar[str] = "sign_flip"
-    unsuited: ClassVar[Mapping[str, str]] = {
-        "bootstrap": "a unit drawn twice fits its twin perfectly, which ruins the fit metric. Use scaled_placebo."
-    }
 
     def __post_init__(self) -> None:
         check_flags(center=self.center)
+        check_choice("metric", self.metric, ("moments", "backtest"))
+        if self.center and self.metric == "backtest":
+            raise ValueError("center changes only the moments. Leave it out with metric='backtest'.")
+
+    @property
+    def unsuited(self) -> Mapping[str, str]:  # type: ignore[override]
+        reasons = {"bootstrap": "a unit drawn twice fits its twin perfectly, which ruins the fit metric."}
+        if self.metric == "backtest":
+            reasons["conformal"] = "its metric scores the last periods alone, so the periods are not exchangeable."
+        return {name: f"{reason} Use scaled_placebo." for name, reason in reasons.items()}
 
     def solve(self, sample: Sample) -> Solution:
         Y = np.column_stack([sample.y, sample.X])
         W, tied = _all_weights(Y)
-        a = _fit_metric(Y - Y.mean(axis=1, keepdims=True) if self.center else Y, W)
+        if self.metric == "backtest":
+            a = _backtest_metric(Y)
+        else:
+            a = _fit_metric(Y - Y.mean(axis=1, keepdims=True) if self.center else Y, W)
         return Solution(_effective_weights(W, a), notes=[TIE] if tied else [], extra=_Everyone(W, a))
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[ISCMDetails, list[str]]:
         details = _label(sample, solution.extra)
-        return details, _cautions(len(sample.y), details.units)
+        return details, _cautions(len(sample.y), details.units, self.metric)

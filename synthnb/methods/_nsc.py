@@ -15,13 +15,14 @@ from typing import TYPE_CHECKING, ClassVar
 import numpy as np
 import pandas as pd
 
-from .._errors import Array, PanelError, as_tuple, check_count, check_number, listing, require
+from .._errors import Array, PanelError, as_tuple, check_count, check_flags, check_number, listing, require
 from ..display._plots import axes
-from ._predictors import covariate_means
+from ._windows import covariate_means
 from ..model._details import Details, Plot
 from ..model._method import Method, Tuned
-from ..model._sample import Sample, Solution, gap_of, take
+from ..model._sample import Sample, Solution, gap_of, rms, take
 from ..model._tuning import first_best, interpolation_notes
+from ..panel._layout import Layout
 from ..panel._times import time_label
 from ..solvers._penalty import PenaltySolver
 from ..solvers._penalty_problem import Penalty
@@ -35,8 +36,8 @@ def _varies(M: Array) -> Array:
     return M.std(axis=1, ddof=1) > 1e-12 * np.abs(M).max(axis=1)
 
 
-def _matching(sample: Sample, covariates: Sequence[Hashable]) -> Array:
-    "The standardized matching variables by unit, the sample's treated unit first."
+def _matching(sample: Sample, covariates: Sequence[Hashable], standardize: bool = True) -> Array:
+    "The matching variables by unit, the sample's treated unit first."
     M = sample.layout.Y[sample.rows]  # all of the panel's units, in the sample or not
     M[:, sample.columns[0]] = sample.y
     if covariates:
@@ -48,8 +49,9 @@ def _matching(sample: Sample, covariates: Sequence[Hashable]) -> Array:
     if not varies.any():
         raise PanelError("All units are identical in the pre-period, so NSC has nothing to match on. Add covariates.")
     M = M[varies]
-    standardized = (M - M.mean(axis=1, keepdims=True)) / M.std(axis=1, ddof=1, keepdims=True)
-    return standardized[:, sample.columns]
+    if standardize:
+        M = (M - M.mean(axis=1, keepdims=True)) / M.std(axis=1, ddof=1, keepdims=True)
+    return M[:, sample.columns]
 
 # %% ../../nbs/methods/05_nsc.ipynb #35618b3b
 def _spectrum(Z: Array) -> Array:
@@ -98,12 +100,12 @@ def _pools(J: int, seed: int | None) -> list[Array]:
 class _Scores:
     "Leave-one-donor-out errors by (a, b)."
 
-    def __init__(self, sample: Sample, covariates: Sequence[Hashable], seed: int | None) -> None:
+    def __init__(self, sample: Sample, method: "NSC") -> None:
         J = sample.X.shape[1]
         require("Tuning NSC", J, 3, "donors")
-        self.Z = _matching(sample, covariates)[:, 1:]
+        self.Z = _matching(sample, method.covariates, method.standardize)[:, 1:]
         self.after = sample.X_post
-        self.pools = _pools(J, seed)
+        self.pools = _pools(J, method.seed)
         self.spectra = [_spectrum(self.Z[:, pool]) for pool in self.pools]
         self.known: dict[tuple[float, float], float] = {}
 
@@ -153,8 +155,21 @@ class NSCDetails(Details):
         pairs = pd.MultiIndex.from_product([steps, steps], names=["a", "b"])
         solutions = [replace(self._method, a=a, b=b).solve(self._sample) for a, b in pairs]
         atts = [gap_of(self._sample, solution)[self._sample.predict_rows].mean() for solution in solutions]
-        scores = _Scores(self._sample, self._method.covariates, self._method.seed)
+        scores = _Scores(self._sample, self._method)
         return pd.DataFrame({"score": scores(list(pairs)), "att": atts}, pairs)
+
+    @cached_property
+    def nearer_half(self) -> pd.DataFrame:
+        "The ATT and the pre-period RMSE with all donors, and with only the nearer half, at the same a and b."
+        layout = self._sample.layout
+        require("Dropping the farther half", layout.n_donors, 4, "donors")
+        nearest_first = np.sort(layout.donor_ids)[self.distance.to_numpy().argsort(kind="stable")]
+        rows = {}
+        for name, count in [("all donors", layout.n_donors), ("nearer half", math.ceil(layout.n_donors / 2))]:
+            sample = take(Layout(layout.source, layout.treated_ids, nearest_first[:count], layout.n_pre))
+            before, after = np.split(gap_of(sample, self._method.solve(sample)), [layout.n_pre])
+            rows[name] = {"donors": count, "att": after.mean(), "pre_rmse": float(rms(before))}
+        return pd.DataFrame.from_dict(rows, orient="index")
 
     def plots(self) -> dict[str, Plot]:
         return {
@@ -175,7 +190,7 @@ class NSCDetails(Details):
 def _tune(method: "NSC", sample: Sample) -> Tuned:
     if method.a is not None and method.b is not None:
         return Tuned(method, notes=[] if method.seed is None else ["seed only affects tuning, and a and b are fixed."])
-    scores = _Scores(sample, method.covariates, method.seed)
+    scores = _Scores(sample, method)
     grid_a = _steps(method.step) if method.a is None else [method.a]
     grid_b = _steps(method.step) if method.b is None else [method.b]
     a, b, settled = _sweep(scores, grid_a, grid_b, method.sweeps)
@@ -208,6 +223,7 @@ class NSC(Method):
     seed: int | None = None
     step: float = 0.1
     sweeps: int = 20
+    standardize: bool = True
     usual_inference: ClassVar[str] = "donor_variance"
 
     def __post_init__(self) -> None:
@@ -216,13 +232,14 @@ class NSC(Method):
         check_count("seed", self.seed, 0, optional=True)
         check_number("step", self.step, 0.001, 1)
         check_count("sweeps", self.sweeps)
+        check_flags(standardize=self.standardize)
         object.__setattr__(self, "covariates", as_tuple("covariates", self.covariates))
 
     def tune(self, sample: Sample) -> Tuned:
         return _tune(self, sample)
 
     def solve(self, sample: Sample) -> Solution:
-        M = _matching(sample, self.covariates)
+        M = _matching(sample, self.covariates, self.standardize)
         target = _Target(M[:, 0], M[:, 1:], _spectrum(M[:, 1:]))
         found = target.weights(self.a or 0, self.b or 0, break_ties=True)
         return Solution(found.weights, notes=found.notes, extra=target)

@@ -6,13 +6,16 @@
 __all__ = ['RelaxedDetails', 'Relaxed']
 
 # %% ../../nbs/methods/04_relaxed.ipynb #b6b8f0ed
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
 import pandas as pd
 
 from .._errors import Array, SolverError, check_choice, check_count, check_flags, check_number, require
+from ._groups import Grouping, find_groups
+from ..model._details import Plot
 from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution
 from ..model._scaling import STANDARDIZED, rescale
@@ -77,6 +80,17 @@ class RelaxedDetails(TunedDetails):
     "The cross-validation `curve` (NaN where some fold is infeasible), and the range of useful eta."
 
     _solver: BalanceSolver
+    _sample: Sample = field(repr=False)
+    _weights: Array = field(repr=False)
+
+    @cached_property
+    def groups(self) -> Grouping:
+        "The groups that the donors' pre-period outcomes form, and how even the weights are within them."
+        paths = pd.DataFrame(self._sample.X, columns=self._sample.units[1:])
+        return find_groups(paths, self._sample.by_donor(self._weights))
+
+    def plots(self) -> dict[str, Plot]:
+        return super().plots() | {"groups": lambda fit, ax: self.groups.plot(ax)}
 
     @property
     def eta_range(self) -> tuple[float, float]:
@@ -127,4 +141,5 @@ class Relaxed(Method):
         notes = [STANDARDIZED] if self.standardize else []
         if eta >= solver.largest:
             notes.append("eta is so large that equal weights are feasible: this is the donors' plain average.")
-        return RelaxedDetails(tuned.curve, solver, edge=edge_facts("eta", self.eta, tuned.curve)), notes
+        edge = edge_facts("eta", self.eta, tuned.curve)
+        return RelaxedDetails(tuned.curve, solver, sample, solution.weights, edge=edge), notes

@@ -62,4 +62,5 @@ class SDID(Method):
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[SDIDDetails, list[str]]:
         shifted: Shifted = solution.extra
-        return SDIDDetails(pd.Series(shifted.time_weights, sample.periods, name="time weight"), _sigma(sample.X)), []
+        weights = pd.Series(shifted.time.weights, sample.periods, name="time weight")
+        return SDIDDetails(weights, shifted.time.tied, _sigma(sample.X)), []

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, ClassVar
 import numpy as np
 import pandas as pd
 
-from .._errors import Array, as_tuple, check_choice, check_number, require
+from .._errors import Array, PanelError, as_tuple, check_choice, check_count, check_number, require
 from ..display._plots import plot_bars, plot_curves
 from synthnb.methods._predictors import (
     DISAGREED,
@@ -24,7 +24,9 @@ from synthnb.methods._predictors import (
     balance_table,
     build_predictors,
     find_importances,
+    scored_periods,
 )
+from ._windows import as_statements, is_whole
 from ..model._details import Plot
 from ..model._fit import Fit
 from ..model._method import Tuned
@@ -39,6 +41,19 @@ if TYPE_CHECKING:
 def _grid(sample: Sample) -> Array:
     return np.append(0, np.geomspace(1e-4, 1, 50)) * (float(sample.X.var()) / 1000 or 1.0)
 
+# %% ../../nbs/methods/09_sparse.ipynb #28d80a18
+def _training(method: "SparseSC", sample: Sample) -> tuple[Array, list[str]]:
+    "A mask of the sample's training periods, and a note if `T0_train` could not be kept."
+    usual = np.arange(len(sample.y)) < training_size(len(sample.y))
+    if method.T0_train is None:
+        return usual, []
+    given = sample.rows < method.T0_train
+    if 2 <= given.sum() < len(given):
+        return given, []
+    if is_whole(sample):
+        raise PanelError(f"T0_train={method.T0_train} leaves no period to validate. Choose at most {len(given) - 1}.")
+    return usual, ["Too few periods were left on one side of T0_train, so the first three quarters trained."]
+
 # %% ../../nbs/methods/09_sparse.ipynb #9fecefe9
 @dataclass(frozen=True, eq=False)
 class _Path:
@@ -50,7 +65,8 @@ class _Path:
     W: Array
     training: Array
     validation: Array
-    agreed: bool = True
+    loss: Array  # the error that chose the importances
+    notes: list[str]
 
     @property
     def best(self) -> int:
@@ -58,23 +74,25 @@ class _Path:
         return len(self.lams) - 1 - first_best(self.validation[::-1])
 
     def solution(self) -> Solution:
-        notes = self.predictors.notes if self.agreed else [*self.predictors.notes, DISAGREED]
-        return Solution(self.W[self.best], notes=notes, extra=self)
+        return Solution(self.W[self.best], notes=self.notes, extra=self)
 
 
 def _path(method: "SparseSC", sample: Sample, lams: Array) -> _Path:
     require("SparseSC", len(sample.y), 4, "pre-periods")
     predictors = build_predictors(method, sample, anchored=True, anchor=method.anchor)
     D = predictors.D
-    training, validation = np.split(sample.X - sample.y[:, None], [training_size(len(sample.y))])
+    G = sample.X - sample.y[:, None]
+    trains, split_notes = _training(method, sample)
+    chooses, window_notes = scored_periods(method, sample, usual=trains if method.loss == "training" else ~trains)
+    notes = predictors.notes + split_notes + window_notes
 
     def scored(V: Array) -> _Path:
         W = np.array([matched_weights(D, v, RIDGE).weights for v in V])
-        return _Path(predictors, lams, V, W, rms(training @ W.T) ** 2, rms(validation @ W.T) ** 2)
+        training, validation, loss = (rms(G[periods] @ W.T) ** 2 for periods in (trains, ~trains, chooses))
+        return _Path(predictors, lams, V, W, training, validation, loss, notes)
 
-    G = training if method.loss == "training" else validation
-    found = find_importances(method, D, G, lams, RIDGE, choose=lambda V: scored(V).best)
-    return replace(scored(found.V), agreed=found.agreed)
+    found = find_importances(method, D, G[chooses], lams, RIDGE, choose=lambda V: scored(V).best)
+    return replace(scored(found.V), notes=notes if found.agreed else [*notes, DISAGREED])
 
 
 def _tune(method: "SparseSC", sample: Sample) -> Tuned:
@@ -108,6 +126,9 @@ class SparseSCDetails(PredictorDetails):
             rows.append((gap[self._sample.predict_rows].mean(), float(rms(gap[self._sample.rows]))))
         return pd.DataFrame(rows, self.v.index.rename("anchor"), ["att", "pre_rmse"])
 
+    def training_periods(self) -> int | None:
+        return self._method.T0_train
+
     def headline(self) -> dict[str, object]:
         return {
             "anchor": f"{self.anchor} (details.anchors tries the others)",
@@ -136,7 +157,7 @@ def _label(method: "SparseSC", sample: Sample, path: _Path) -> SparseSCDetails:
     balance = balance_table(path.predictors, path.W[path.best])
     importances = pd.DataFrame(path.predictors.listed(path.V), lams, balance.index)
     curve = pd.DataFrame({"training": path.training, "validation": path.validation}, lams)
-    curve["objective"] = curve[method.loss] + path.lams * path.V.sum(axis=1)
+    curve["objective"] = path.loss + path.lams * path.V.sum(axis=1)
     return SparseSCDetails(
         v=importances.iloc[path.best].rename("v"),
         balance=balance,
@@ -158,12 +179,18 @@ class SparseSC(PredictorMethod):
     anchor: Hashable | None = None
     loss: str = "training"
     lam_grid: Sequence[float] | None = None
+    T0_train: int | None = None
     usual_inference: ClassVar[str] = "block_conformal"
 
     def __post_init__(self) -> None:
         super().__post_init__()
         check_number("lam", self.lam, optional=True)
         check_choice("loss", self.loss, ("training", "validation"))
+        check_count("T0_train", self.T0_train, 2, optional=True)
+        if self.fit_window is not None and self.loss == "validation":
+            raise ValueError("fit_window and loss='validation' both name the periods that choose v. Pass one of them.")
+        if self.anchor is not None:
+            object.__setattr__(self, "anchor", as_statements("anchor", [self.anchor])[0])
         if self.lam_grid is not None:
             object.__setattr__(self, "lam_grid", as_tuple("lam_grid", self.lam_grid))
             if self.lam is not None or not self.lam_grid:

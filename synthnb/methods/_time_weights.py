@@ -13,7 +13,6 @@ from typing import TYPE_CHECKING, Any, ClassVar
 import numpy as np
 import pandas as pd
 
-from .._errors import Array
 from ..display._plots import BLUE, axes, time_axis, times
 from ..model._details import Details, Plot
 from ..model._fit import Fit
@@ -33,23 +32,19 @@ def time_weights(sample: Sample) -> Weights:
     return simplex_weights(by_donor - by_donor.mean(axis=0), target - target.mean())
 
 # %% ../../nbs/methods/11_time_weights.ipynb #5cdd6d5e
-_TIED = "Many time weights fit the donors equally well; the ones with the smallest norm were taken."
-
-
 @dataclass(frozen=True, eq=False)
 class Shifted:
     "A solution before time weights moved its intercept, and those weights."
 
     base: Solution
-    time_weights: Array
+    time: Weights
 
 
 def shift(sample: Sample, base: Solution) -> Solution:
     "`base`, with the time-weighted mean of its gaps added to its intercept."
     found = time_weights(sample)
     intercept = base.intercept + float(found.weights @ residuals(sample, base))
-    notes = [*base.notes, _TIED] if found.tied else base.notes
-    return Solution(base.weights, intercept, notes, extra=Shifted(base, found.weights))
+    return Solution(base.weights, intercept, base.notes, extra=Shifted(base, found))
 
 # %% ../../nbs/methods/11_time_weights.ipynb #889ae84d
 UNSUITED = {
@@ -60,12 +55,14 @@ UNSUITED = {
 
 @dataclass(frozen=True, eq=False)
 class TimeDetails(Details):
-    "The `time_weights` by pre-period."
+    "The `time_weights` by pre-period, and whether they `tied` with others."
 
     time_weights: pd.Series
+    tied: bool
 
     def headline(self) -> dict[str, object]:
-        return {"pre-periods with weight": f"{np.count_nonzero(self.time_weights)} of {len(self.time_weights)}"}
+        used = f"{np.count_nonzero(self.time_weights)} of {len(self.time_weights)}"
+        return {"pre-periods with weight": f"{used} (a tie, settled by the smallest norm)" if self.tied else used}
 
     def plots(self) -> dict[str, Plot]:
         return {"time_weights": self._plot}
@@ -115,5 +112,5 @@ class TimeWeighted(Method):
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[TimeWeightedDetails, list[str]]:
         shifted: Shifted = solution.extra
         base, notes = self.method.describe(sample, tuned._replace(method=self.method), shifted.base)
-        weights = pd.Series(shifted.time_weights, sample.periods, name="time weight")
-        return TimeWeightedDetails(weights, base), notes
+        weights = pd.Series(shifted.time.weights, sample.periods, name="time weight")
+        return TimeWeightedDetails(weights, shifted.time.tied, base), notes

@@ -25,6 +25,10 @@ class Details:
         "Figures for the top of the summary, by label."
         return {}
 
+    def training_periods(self) -> int | None:
+        "How many pre-periods came before the validation block, if the user chose that."
+        return None
+
     def plots(self) -> dict[str, Plot]:
         "Pictures by kind. Each takes the fit and the axes to draw on, or None for new ones."
         return {}

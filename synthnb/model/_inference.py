@@ -37,6 +37,15 @@ class Inference(Summarized):
     details: Any = None
     by_period: pd.DataFrame | None = None
 
+    @property
+    def significant(self) -> pd.Series | None:
+        "For each post-period, whether its own test rejects, or else whether its band leaves out zero."
+        table = self.by_period
+        if table is None:
+            return None
+        rejects = table["p_value"] <= self.alpha if "p_value" in table else (table["lower"] > 0) | (table["upper"] < 0)
+        return rejects.rename("significant")
+
     def to_frame(self) -> pd.DataFrame:
         "One tidy row."
         row = {"att": self.att, "se": self.se, "lower": self.ci[0], "upper": self.ci[1], "p_value": self.p_value}
@@ -46,7 +55,7 @@ class Inference(Summarized):
         "The result and its notes, as text or HTML."
         tables = {"": inference_table([self])}
         if self.by_period is not None:
-            tables["By period"] = self.by_period
+            tables["By period"] = self.by_period.assign(significant=self.significant)
         return Summary(f"{self.fit.method.name}: {self.name}", tables, self.notes)
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":

@@ -16,7 +16,7 @@ from ._layout import Layout
 # %% ../../nbs/panel/05_aggregates.ipynb #acbaa42c
 _AGGREGATE = re.compile(
     r"\b((sub|grand )?totals?|totale|average|avg|insgesamt|gesamt)\b"
-    r"|^(all|sum|mean|median|overall|aggregate|world|global|national|nationwide|oecd|eu|ea)($| ?[-_(]| ?\d\d\b)"
+    r"|^(all|sum|mean|median|overall|aggregate|world|global|national|nationwide|oecd|eu|ea)($| ?[-_(]| ?\d\d(?!\d))"
     r"|^(all|sum of|mean of|rest of( the)? world|oecd|european union|euro ?(area|zone)|arab world)\b(?! saints)"
     r"|^(high|low|middle|(lower|upper)[ -]middle)[ -]income\b",
     re.IGNORECASE,

@@ -17,7 +17,8 @@ import pandas as pd
 from .._errors import Array, PanelError, check_choice, listing, require, suggestion
 from ._aggregates import aggregate_notes
 from ._layout import Layout, Source
-from ._table import Grid, find, find_units, make_grid, read_treatment
+from ._span import choose_span
+from ._table import Grid, find, find_units, make_grid, read_times, read_treatment
 from ._times import Clock, locate, time_label
 from ._values import read_flags
 
@@ -136,8 +137,8 @@ class Panel:
     """A checked, balanced panel, from a long table with one row for each unit and period.
 
     Name the event with `treated` (a unit, or several to average) and `start`, or with a 0/1 column `treat`.
-    `donors` or `exclude` narrows the pool, and `missing="drop"` leaves out incomplete donors. `decimal`, `dayfirst`
-    and `time_format` settle text that could be read in two ways.
+    `donors` or `exclude` narrows the pool, and `missing="drop"` leaves out incomplete donors. `first`, `last` and
+    `skip` choose the periods. `decimal`, `dayfirst` and `time_format` settle text that could be read in two ways.
     """
 
     layout: Layout
@@ -156,6 +157,9 @@ class Panel:
         donors: object = None,
         exclude: object = None,
         missing: str = "raise",
+        first: object = None,
+        last: object = None,
+        skip: object = None,
         decimal: str | None = None,
         dayfirst: bool | None = None,
         time_format: str | None = None,
@@ -167,8 +171,17 @@ class Panel:
         if not in_use.all():
             columns = columns[in_use]
             others = others[in_use]
-        units, times, values, *flags = (column for _, column in columns.items())
         clock = Clock(dayfirst, time_format)
+        span = None
+        if first is not None or last is not None or skip is not None:
+            positions, periods = read_times(columns.iloc[:, 1], clock)
+            span = choose_span(periods, clock, first, last, skip)
+            start = None if start is None else span.first_treated(start, clock)
+            columns = columns.copy()
+            columns.isetitem(1, periods[positions].array)  # as read from the whole column, since a part may be unclear
+            columns = columns[span.kept[positions]]
+            others = others[span.kept[positions]]
+        units, times, values, *flags = (column for _, column in columns.items())
         grid = make_grid(units, times, clock)
         members, n_pre = _event(grid, clock, treated, start, flags[0] if flags else None)
         pool = sorted(set(range(len(grid.units))) - set(members))
@@ -177,7 +190,8 @@ class Panel:
         require("A synthetic control", len(pool), 2, "complete donors")
         if len(members) > 1:
             self.notes.append(f"The treated units {listing(grid.units[members])} are averaged into one.")
-        self.notes += _spacing_notes(grid.periods)
+        self.notes += _spacing_notes(grid.periods if span is None else span.periods[span.within])
+        self.notes += [] if span is None else span.notes
         source = Source(grid, str(values.name), Y, np.array(members + pool), others, clock, decimal)
         self.layout = Layout(source, members, pool, n_pre)
         self.notes += aggregate_notes(self.layout)

@@ -7,6 +7,7 @@ __all__ = ['main']
 
 # %% ../../nbs/tools/06_cli.ipynb #d63f3c51
 import argparse
+import ast
 import os
 import re
 import shutil
@@ -42,6 +43,9 @@ _DATA: dict[str, dict[str, Any]] = {
     "donors": {"nargs": "+", "help": "use only these donors"},
     "exclude": {"nargs": "+", "help": "leave these donors out"},
     "missing": {"choices": ["raise", "drop"], "help": "what to do with incomplete donors"},
+    "first": {"help": "the first period to use"},
+    "last": {"help": "the last period to use"},
+    "skip": {"nargs": "+", "help": "periods to leave out, or stretches such as 1987..1990"},
     "sheet": {"help": "the name of the Excel sheet"},
     "encoding": {"help": "the text encoding, such as cp1250"},
     "sep": {"help": "the character between cells"},
@@ -83,6 +87,14 @@ def _parser() -> argparse.ArgumentParser:
         "--lags", nargs="+", default=[], help="periods whose outcomes are predictors for ADH and SparseSC"
     )
     analysis.add_argument(
+        "--set",
+        nargs="+",
+        action="extend",
+        default=[],
+        metavar="METHOD.OPTION=VALUE",
+        help="options of the compared methods, such as ASCM.lam=1 ISCM.metric=backtest",
+    )
+    analysis.add_argument(
         "--inference",
         default="ttest",
         help=f"for the comparison: one of {', '.join(sorted(PROCEDURES))} (default: ttest)",
@@ -102,19 +114,43 @@ def _panel(args: argparse.Namespace) -> Panel:
     given = {name: value for name, value in vars(args).items() if name in (*_DATA, "dayfirst") and value is not None}
     if args.data not in _BUNDLED:
         return read_panel(args.data, **given)
-    strays = given.keys() - {"outcome", "treated", "start", "donors", "exclude", "missing"}
+    strays = given.keys() - {"outcome", "treated", "start", "donors", "exclude", "missing", "first", "last", "skip"}
     if strays:
         raise ValueError(f"--{min(strays).replace('_', '-')} does not apply to the bundled {args.data}. Leave it out.")
     return _BUNDLED[args.data](**given)
 
+# %% ../../nbs/tools/06_cli.ipynb #11a6a449
+def _literal(text: str) -> object:
+    try:
+        return ast.literal_eval(text.capitalize() if text.lower() in ("true", "false", "none") else text)
+    except (ValueError, SyntaxError, TypeError):
+        return text
+
+
+def _options(settings: list[str]) -> dict[str, dict[str, object]]:
+    "The options of each method that `settings` name."
+    options: dict[str, dict[str, object]] = {}
+    for setting in settings:
+        parts = re.fullmatch(r"(\w+)\.(\w+)=(.+)", setting)
+        if parts is None:
+            raise ValueError(f"--set takes METHOD.OPTION=VALUE, such as ASCM.lam=1, not {setting!r}.")
+        options.setdefault(parts[1].upper(), {})[parts[2]] = _literal(parts[3])
+    return options
+
 
 def _methods(args: argparse.Namespace) -> list[Method]:
+    options = _options(args.set)
     predictors = {"covariates": args.covariates, "lags": args.lags} if args.covariates or args.lags else {}
     default = [*COMPARED, *WITH_PREDICTORS] if predictors else list(COMPARED)
+    default += [name for name in options if name not in default]
     names = " ".join(args.methods or default).upper().replace(",", " ").split()  # commas may separate them too
     if predictors and not WITH_PREDICTORS.keys() & set(names):
         raise ValueError("--covariates and --lags are for ADH and SparseSC. Add one of them to --methods.")
-    return [method(name, **predictors) if name in WITH_PREDICTORS else method(name) for name in names]
+    strays = options.keys() - set(names)
+    if strays:
+        raise ValueError(f"--set names {min(strays)}, which is not compared. Add it to --methods.")
+    shared = dict.fromkeys(WITH_PREDICTORS, predictors)
+    return [method(name, **(shared.get(name, {}) | options.get(name, {}))) for name in names]
 
 # %% ../../nbs/tools/06_cli.ipynb #1668bf10
 def _targets(args: argparse.Namespace) -> dict[str, Path]:

@@ -23,6 +23,7 @@ from ..display._plots import BLUE, GREY, axes, limits, plain, tame
 from ..display._summary import cell, escape, html_table, interval, level
 from ..display._words import amounts
 from ..inference._scaled_placebo import ScaledPlaceboDetails
+from ..methods._iscm import ISCM
 from ..model._fit import Fit
 from ..panel._times import time_label
 from ._compare import Comparison, compare
@@ -164,12 +165,23 @@ def _agreement_sentence(atts: pd.Series, answer: Estimate | None) -> str:
     return f"{sentence}. Their estimates run from {low} to {high}."
 
 
+def _safer_version(comparison: Comparison) -> str:
+    "ISCM is the one compared method that is often wild, and it has a safer version."
+    if not any(fit.method == ISCM() for fit in comparison.fits.values()):
+        return ""
+    (att,) = amounts(ISCM(metric="backtest").fit(comparison.panel).att)
+    return _paragraph(
+        f"“{_name('ISCM')}” is often far off on real data. Its safer version, which relies on backtests, gives {att}."
+    )
+
+
 def _agreement(answer: Estimate | None, comparison: Comparison) -> str:
     atts = comparison.table["att"].dropna()
     if atts.empty:
         return ""
     picture = _picture(partial(_plot_agreement, atts, answer), 1 + 0.24 * len(atts), "Each method's estimate")
-    return "<h2>How far the methods agree</h2>" + _paragraph(_agreement_sentence(atts, answer)) + picture
+    sentence = _paragraph(_agreement_sentence(atts, answer))
+    return f"<h2>How far the methods agree</h2>{sentence}{picture}{_safer_version(comparison)}"
 
 # %% ../../nbs/tools/05_report.ipynb #5b3386d6
 def _weights(fit: Fit) -> str:
