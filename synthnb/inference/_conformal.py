@@ -18,6 +18,7 @@ from numpy.typing import ArrayLike
 from .._errors import Array, check_choice, check_flags, listing, require
 from ..display._plots import BLUE, GREY, axes
 from ..display._summary import interval, tally
+from ..model._details import extras
 from ..model._fit import Fit
 from ..model._inference import Inference
 from ..model._intervals import EMPTY, admit, drift_notes, floor_note
@@ -241,7 +242,9 @@ def conformal(
         notes += _set_notes(named, details.smallest_p_by_period, alpha, f"{T0} pre-periods, for a single period")
         rows = [(gap, *_hull(single.pieces), single.p_value) for gap, single in zip(fit.gap_values[T0:], singles)]
         table = pd.DataFrame(rows, periods[T0:], ["effect", "lower", "upper", "p_value"])
-    notes += drift_notes(fit) + tally(remarks for test in [joint, *singles] for remarks in test.notes)
+    if extras(fit.details).scales_each_period:
+        notes += drift_notes(fit)
+    notes += tally(remarks for test in [joint, *singles] for remarks in test.notes)
     ci = _hull(joint.pieces)
     return Inference(
         "conformal",

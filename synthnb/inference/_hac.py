@@ -51,12 +51,8 @@ def hac(fit: Fit, alpha: float = 0.05, *, null: float = 0.0) -> Inference:
     ci, p_value = wald(fit.att, se, alpha, null)
     notes = [
         "On real data where nothing happened, HAC intervals very often report an effect. They are too short when "
-        "the post-period is short, or errors persist or trend. Prefer scaled_placebo."
+        "the post-period is short, errors persist or trend, or there are more donors than pre-periods. "
+        "Prefer scaled_placebo."
     ]
-    J = len(fit.weights)
-    if T0 < J:
-        notes.append(
-            f"With fewer pre-periods ({T0}) than donors ({J}), the fitted gaps understate the error that HAC sees."
-        )
     details = HACDetails(lags, variances=(before, after))
     return Inference("HAC", fit, alpha, att=fit.att, ci=ci, p_value=p_value, se=se, notes=notes, details=details)

@@ -147,6 +147,7 @@ class NSCDetails(Details):
     scores: pd.Series | None
     _method: "NSC"
     _sample: Sample
+    scales_each_period: ClassVar[bool] = True
 
     @cached_property
     def surface(self) -> pd.DataFrame:

@@ -7,7 +7,7 @@ __all__ = ['Plot', 'Details', 'extras']
 
 # %% ../../nbs/model/03_details.ipynb #7815f8d6
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -20,6 +20,8 @@ Plot = Callable[["Fit", "Axes | None"], "Axes"]
 
 class Details:
     "The base of our details. Each subclass is a dataclass of what it reports."
+
+    scales_each_period: ClassVar[bool] = False  # whether the method divides each period by its own spread
 
     def headline(self) -> dict[str, object]:
         "Figures for the top of the summary, by label."
