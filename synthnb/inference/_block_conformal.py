@@ -63,7 +63,8 @@ def block_conformal(fit: Fit, alpha: float = 0.05, *, null: float = 0.0, window:
     block = max(3, int(fit.panel.n_post**0.5))
     chosen = 0 if window == "pre" else extras(fit.details).training_periods()
     least = 4 * block - 3 if chosen is None else chosen + block  # the window must hold one block
-    require(f"Block conformal with window={window!r}", T0, least, "pre-periods")
+    after = f", after {chosen} training periods," if chosen else ""
+    require(f"Block conformal with window={window!r}{after}", T0, least, "pre-periods")
     first = training_size(T0) if chosen is None else chosen
     scores = np.maximum(_scores(fit.gap_values[first:T0], block), rounding(fit))
 

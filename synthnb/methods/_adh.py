@@ -58,7 +58,12 @@ def _importances(method: "ADH", sample: Sample, predictors: Predictors) -> tuple
     return v, earlier.notes + notes
 
 
-def _checked_v(v: object, count: int) -> tuple[float, ...]:
+def _checked_v(v: object, stated: list[Hashable]) -> tuple[float, ...]:
+    count = len(stated)
+    labels = v.index if isinstance(v, pd.Series) else []
+    misplaced = any(isinstance(label, str) and label in stated and label != due for label, due in zip(labels, stated))
+    if misplaced or isinstance(v, Mapping):
+        raise ValueError("v goes by position, and not by name. List the importances in the order of the predictors.")
     values = one_or_several(v)
     for value in values:
         check_number("Each importance in v", value)
@@ -92,7 +97,7 @@ class ADH(PredictorMethod):
         super().__post_init__()
         count = len(self.covariates) + len(self.lags)
         if self.v is not None:
-            object.__setattr__(self, "v", _checked_v(self.v, count))
+            object.__setattr__(self, "v", _checked_v(self.v, [*self.covariates, *self.lags]))
         if self.training is not None:
             object.__setattr__(self, "training", as_statements("training", self.training))
             if self.v is not None:

@@ -45,7 +45,12 @@ def _frozen(entry: object) -> object:
 
 def as_statements(name: str, given: object) -> tuple[Hashable, ...]:
     "The option `name`, which holds no predictor, one column or a list of statements, as a tuple."
-    return as_tuple(name, [] if given is None else [_frozen(entry) for entry in one_or_several(given)])
+    try:
+        return as_tuple(name, [] if given is None else [_frozen(entry) for entry in one_or_several(given)])
+    except TypeError:  # something in it cannot be frozen
+        raise ValueError(
+            f"Each entry of {name} must be a column, (column, first, last) or (column, [periods])."
+        ) from None
 
 # %% ../../nbs/methods/15_windows.ipynb #1dd1ac0c
 class Measure(NamedTuple):
