@@ -1,6 +1,7 @@
 """What each of the solvers' routes saves: a job's time with the route switched off, over its time with it."""
 
 import time
+from contextlib import ExitStack
 from typing import NamedTuple
 from unittest import mock
 
@@ -13,7 +14,7 @@ LARGE = sn.simulate.factor(donors=1000, pre=100, post=20)
 
 class Route(NamedTuple):
     name: str
-    function: str  # in synthnb.solvers; when it gives no answer, the next route takes over
+    functions: str  # in synthnb.solvers; when they give no answer, the next route takes over
     method: sn.Method
     panel: sn.Panel
 
@@ -25,7 +26,7 @@ ROUTES = [
     Route("penalty: Newton's method", "_penalty.by_newton", sn.method("ENET", lam=20, mix=0.5), LARGE),
     Route("balance: Newton's method", "_balance.by_newton", sn.Relaxed("entropy"), PROP99),
     Route("smallest eta: DAQP", "_imbalance.by_daqp", sn.Relaxed(), PROP99),
-    Route("simplex: NNLS", "_simplex.by_nnls", sn.ISCM(), PROP99),
+    Route("simplex: NNLS", "_simplex.by_nnls _simplex._by_scaled_nnls", sn.ISCM(), PROP99),
     Route("ties: DAQP", "_ties.by_daqp", sn.ISCM(), sn.datasets.prop99(start=1973)),
     Route("matching: the dual", "_matching.spread_weights", sn.SparseSC(lags=[1, 50, 100], lam=1, starts=9), LARGE),
 ]
@@ -44,6 +45,8 @@ def seconds(route: Route) -> float:
 if __name__ == "__main__":
     for route in ROUTES:
         with_it = seconds(route)
-        with mock.patch(f"synthnb.solvers.{route.function}", new=lambda *arguments: None):
+        with ExitStack() as patches:
+            for function in route.functions.split():
+                patches.enter_context(mock.patch(f"synthnb.solvers.{function}", new=lambda *arguments: None))
             without_it = seconds(route)
         print(f"{route.name:30}{route.method.name:15}{len(route.panel.donors):5} donors{without_it / with_it:7.1f}x")
