@@ -102,7 +102,7 @@ class NSC(_Adapter):
             inputs=SimpleNamespace(time_labels=fit.gap.index.to_numpy()),
         )
 
-# %% ../nbs/tools/07_compat.ipynb #7950a0ca
+# %% ../nbs/tools/07_compat.ipynb #53554d90
 def _sparse_detail(test: Inference) -> SimpleNamespace:
     "The interval, with a band for each post-period from the conformal test, or the placebos' ATTs."
     nothing = np.empty(0)
@@ -118,7 +118,7 @@ def _sparse_detail(test: Inference) -> SimpleNamespace:
         pointwise_upper=nothing if bands is None else bands["upper"].to_numpy(),
     )
 
-
+# %% ../nbs/tools/07_compat.ipynb #b664b116
 class SparseSC(_Adapter):
     "mlsynth's SparseSC call, run by synthnb.SparseSC with block_conformal or placebo."
 

@@ -75,7 +75,7 @@ def html_table(table: _Table) -> str:
         lines.append(f"<tr><th>{escape(label)}</th>{cells}</tr>")
     return f"<table>{''.join(lines)}</table>"
 
-# %% ../../nbs/display/00_summary.ipynb #037a46ab
+# %% ../../nbs/display/00_summary.ipynb #6074955e
 @dataclass(frozen=True, repr=False, eq=False)
 class Summary:
     "A title, paragraphs of `text`, tables by heading, and notes. Print it, or let a notebook display it."
@@ -112,7 +112,7 @@ class Summary:
     def _repr_html_(self) -> str:
         return self.to_html()
 
-
+# %% ../../nbs/display/00_summary.ipynb #9700acb0
 class Summarized:
     "A result that displays as its summary."
 

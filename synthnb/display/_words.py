@@ -8,12 +8,12 @@ __all__ = ['amounts', 'percent']
 # %% ../../nbs/display/02_words.ipynb #6f08eaf0
 import math
 
-# %% ../../nbs/display/02_words.ipynb #cc49ccc4
+# %% ../../nbs/display/02_words.ipynb #196e13cd
 def _first_digit(value: float) -> int:
     "The power of ten of a number's first digit."
     return math.floor(math.log10(abs(value))) if value else 0
 
-
+# %% ../../nbs/display/02_words.ipynb #95531e73
 def _write(value: float, decimals: int, signed: bool) -> str:
     if value == 0:
         return "0"
@@ -24,7 +24,7 @@ def _write(value: float, decimals: int, signed: bool) -> str:
         return f"{value:{sign}.2e}"
     return f"{round(value, decimals):{sign},.{max(decimals, 0)}f}"
 
-
+# %% ../../nbs/display/02_words.ipynb #b75b562c
 def amounts(*values: float, signed: bool = True) -> list[str]:
     "Numbers for one sentence, rounded alike."
     decimals = 2 - _first_digit(max(map(abs, values)))

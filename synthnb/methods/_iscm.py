@@ -20,6 +20,7 @@ from ..model._details import Details, Plot
 from ..model._fit import Fit
 from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution
+from ..model._tuning import training_size
 from ..panel._table import MAX_CELLS
 from ..solvers._simplex import simplex_weights
 from ..solvers._verify import TIE
@@ -61,7 +62,7 @@ def _fit_metric(Y: Array, W: Array) -> Array:
 # %% ../../nbs/methods/06_iscm.ipynb #8c1b892c
 def _backtest_metric(Y: Array) -> Array:
     require("ISCM's backtest metric", len(Y), 2, "pre-periods")
-    n = 3 * len(Y) // 4
+    n = training_size(len(Y))
     W, _ = _all_weights(Y[:n])
     b = np.mean((Y[n:] - Y[n:] @ W.T) ** 2, axis=0)
     misfit = np.maximum(b + np.median(b) / 3, 1e-18 * _spread(Y))

@@ -133,7 +133,7 @@ def _check_windows(windows: _Windows, covariates: Sequence[Hashable]) -> _Window
         raise ValueError(f"windows names {listing(map(repr, strays))}, which is not in covariates. Add it there.")
     return {name: tuple(window) for name, window in windows.items()}
 
-# %% ../../nbs/methods/07_predictors.ipynb #52ddd94f
+# %% ../../nbs/methods/07_predictors.ipynb #0949f90a
 @dataclass(frozen=True)
 class PredictorMethod(Method):
     """Each of `covariates` is a column, (column, first, last) or (column, [periods]); `lags` are single periods.
@@ -171,7 +171,7 @@ class PredictorMethod(Method):
         check_count("seed", self.seed, 0)
         check_count("rounds", self.rounds)
 
-
+# %% ../../nbs/methods/07_predictors.ipynb #68772151
 DISAGREED = (
     "Independent searches for the importances did not agree, so a better fit and another effect may exist. "
     "Raise starts or rounds, or use fewer predictors."

@@ -11,7 +11,6 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 import numpy as np
-import pandas as pd
 
 from .._errors import Array, check_number, require
 from ._time_weights import UNSUITED, Shifted, TimeDetails, shift
@@ -62,5 +61,4 @@ class SDID(Method):
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[SDIDDetails, list[str]]:
         shifted: Shifted = solution.extra
-        weights = pd.Series(shifted.time.weights, sample.periods, name="time weight")
-        return SDIDDetails(weights, shifted.time.tied, _sigma(sample.X)), []
+        return SDIDDetails(shifted.by_period(sample), shifted.time.tied, _sigma(sample.X)), []

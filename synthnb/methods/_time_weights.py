@@ -39,6 +39,10 @@ class Shifted:
     base: Solution
     time: Weights
 
+    def by_period(self, sample: Sample) -> pd.Series:
+        "The time weights, labelled."
+        return pd.Series(self.time.weights, sample.periods, name="time weight")
+
 
 def shift(sample: Sample, base: Solution) -> Solution:
     "`base`, with the time-weighted mean of its gaps added to its intercept."
@@ -112,5 +116,4 @@ class TimeWeighted(Method):
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[TimeWeightedDetails, list[str]]:
         shifted: Shifted = solution.extra
         base, notes = self.method.describe(sample, tuned._replace(method=self.method), shifted.base)
-        weights = pd.Series(shifted.time.weights, sample.periods, name="time weight")
-        return TimeWeightedDetails(weights, shifted.time.tied, base), notes
+        return TimeWeightedDetails(shifted.by_period(sample), shifted.time.tied, base), notes

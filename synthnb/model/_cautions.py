@@ -79,6 +79,8 @@ def _break_notes(sample: Sample, solution: Solution) -> list[str]:
     if T0 < 5 or X.shape[1] < 3:
         return []
     rows = _breaks(X, T0)
+    if not rows.any():
+        return []
     own_steps = _own_steps(np.column_stack([sample.y, sample.X]), T0)[:, 0]  # an exact fit shows no noise of its own
     noise = max(_noise(residuals(sample, solution)), float(rms(own_steps)) / 2**0.5)
     found = []

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
     from synthnb.model._fit import Fit
 
-# %% ../../nbs/model/03_details.ipynb #c39edf0a
+# %% ../../nbs/model/03_details.ipynb #c79bac02
 Plot = Callable[["Fit", "Axes | None"], "Axes"]
 
 
@@ -35,7 +35,7 @@ class Details:
         "Pictures by kind. Each takes the fit and the axes to draw on, or None for new ones."
         return {}
 
-
+# %% ../../nbs/model/03_details.ipynb #2425a3b4
 def extras(details: object) -> Details:
     "The details themselves if they can add to summaries and plots, or else ones that add nothing."
     return details if isinstance(details, Details) else Details()

@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 
     from synthnb.model._method import Method
 
-# %% ../../nbs/model/06_fit.ipynb #96722f70
+# %% ../../nbs/model/06_fit.ipynb #c2b518ae
 @dataclass(frozen=True, repr=False, eq=False)
 class Fit:
     "A fitted method: `att`, `weights`, `counterfactual`, `gap`, `details`, `notes`, and its usual `inference`."
@@ -97,7 +97,7 @@ class Fit:
         notes = f", {len(self.notes)} note(s)" if self.notes else ""
         return f"Fit({self.method.name}, att={cell(self.att)}, pre_rmse={cell(self.pre_rmse)}{notes})"
 
-
+# %% ../../nbs/model/06_fit.ipynb #6b89c403
 def check_fit(caller: str, fit: object) -> None:
     "Raise unless `fit` is a Fit."
     if not isinstance(fit, Fit):

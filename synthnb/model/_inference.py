@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
     from synthnb.model._fit import Fit
 
-# %% ../../nbs/model/04_inference.ipynb #558de41b
+# %% ../../nbs/model/04_inference.ipynb #a150544d
 @dataclass(frozen=True, repr=False, eq=False)
 class Inference(Summarized):
     "An effect with its interval at level 1 - `alpha`, and the p-value of the same test. `se` is None for a rank test."
@@ -65,7 +65,7 @@ class Inference(Summarized):
             return own[0](self.fit, ax)
         return plot_gap(self.fit.panel, self.fit.gap_values, band_of(self), ax)
 
-
+# %% ../../nbs/model/04_inference.ipynb #45a0c3fe
 def inference_table(results: list[Inference]) -> pd.DataFrame:
     "Results at one level, a row each, for reading."
     rows = [(result.att, result.se, interval(*result.ci), result.p_value) for result in results]

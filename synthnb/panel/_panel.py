@@ -17,7 +17,7 @@ import pandas as pd
 from .._errors import Array, PanelError, check_choice, listing, require, suggestion
 from ._aggregates import aggregate_notes
 from ._layout import Layout, Source
-from ._span import choose_span
+from ._span import Span, choose_span
 from ._table import Grid, find, find_units, make_grid, read_times, read_treatment
 from ._times import Clock, locate, time_label
 from ._values import read_flags
@@ -91,6 +91,18 @@ def _rows_in_use(columns: pd.DataFrame, treated: object, donors: object, exclude
             f"{listing(units[both])} is treated, so it cannot be in donors= or exclude=. Take it off that list."
         )
     return ~np.isin(codes, named) if donors is None else np.isin(codes, named + members)
+
+# %% ../../nbs/panel/04_panel.ipynb #c870dd9d
+def _cut_periods(
+    columns: pd.DataFrame, others: pd.DataFrame, clock: Clock, first: object, last: object, skip: object
+) -> tuple[pd.DataFrame, pd.DataFrame, Span]:
+    "The rows of both tables that lie in the span, and that span."
+    positions, periods = read_times(columns.iloc[:, 1], clock)
+    span = choose_span(periods, clock, first, last, skip)
+    columns = columns.copy()
+    columns.isetitem(1, periods[positions].array)
+    kept = span.kept[positions]
+    return columns[kept], others[kept], span
 
 # %% ../../nbs/panel/04_panel.ipynb #1f601d23
 def _refuse_holes(grid: Grid, holes: Array, ids: list[int], cure: str) -> None:
@@ -174,13 +186,8 @@ class Panel:
         clock = Clock(dayfirst, time_format)
         span = None
         if first is not None or last is not None or skip is not None:
-            positions, periods = read_times(columns.iloc[:, 1], clock)
-            span = choose_span(periods, clock, first, last, skip)
+            columns, others, span = _cut_periods(columns, others, clock, first, last, skip)
             start = None if start is None else span.first_treated(start, clock)
-            columns = columns.copy()
-            columns.isetitem(1, periods[positions].array)  # as read from the whole column, since a part may be unclear
-            columns = columns[span.kept[positions]]
-            others = others[span.kept[positions]]
         units, times, values, *flags = (column for _, column in columns.items())
         grid = make_grid(units, times, clock)
         members, n_pre = _event(grid, clock, treated, start, flags[0] if flags else None)

@@ -111,11 +111,14 @@ def _codes(column: pd.Series) -> tuple[Array, pd.Index]:
     return codes, pd.Index(list(cells), name=column.name, tupleize_cols=False)
 
 
+def _in_time_order(codes: Array, cells: pd.Index, clock: Clock) -> tuple[Array, pd.Index]:
+    ranks, periods = pd.factorize(clock.read(cells), sort=True)
+    return ranks[codes], periods.rename(cells.name)
+
+
 def read_times(time: pd.Series, clock: Clock) -> tuple[Array, pd.Index]:
     "Each row's position among the sorted periods, and those periods."
-    codes, cells = _codes(time)
-    ranks, periods = pd.factorize(clock.read(cells), sort=True)
-    return ranks[codes], periods.rename(time.name)
+    return _in_time_order(*_codes(time), clock)
 
 
 def make_grid(unit: pd.Series, time: pd.Series, clock: Clock) -> Grid:
@@ -123,9 +126,9 @@ def make_grid(unit: pd.Series, time: pd.Series, clock: Clock) -> Grid:
     unit_codes, units = _codes(unit)
     time_codes, cells = _codes(time)
     check_size(len(units), len(cells), len(unit))
-    ranks, periods = pd.factorize(clock.read(cells), sort=True)
+    rows, periods = _in_time_order(time_codes, cells, clock)
     order = np.argsort(units.to_numpy() if units.dtype.kind in "iuf" else [str(u) for u in units], kind="stable")
-    grid = Grid(periods.rename(time.name), units[order], ranks[time_codes], np.argsort(order)[unit_codes])
+    grid = Grid(periods, units[order], rows, np.argsort(order)[unit_codes])
     twice = pd.Index(grid.row * len(units) + grid.column).duplicated()
     if twice.any():
         raise PanelError(f"There is more than one row for {grid.cells(twice)}. Remove or aggregate the duplicates.")

@@ -177,7 +177,7 @@ def _write(contents: dict[Path, bytes]) -> None:
         for path, draft in drafts.items():
             os.replace(draft, path)
 
-# %% ../../nbs/tools/06_cli.ipynb #3c4584ed
+# %% ../../nbs/tools/06_cli.ipynb #38c023b4
 def _answer(panel: Panel, args: argparse.Namespace) -> Estimate | str:
     "The estimate, or the reason that there is none."
     try:
@@ -205,7 +205,7 @@ def _run(args: argparse.Namespace) -> str:
     others = replace(comparison.summary(), title="How far the methods agree")
     return f"{answer}\n\n{others}\n\n{written}".rstrip()
 
-
+# %% ../../nbs/tools/06_cli.ipynb #06804052
 def _as_flags(message: str) -> str:
     message = message.replace("dayfirst=True", "--dayfirst").replace("dayfirst=False", "--no-dayfirst")
     message = re.sub(r"exclude=\[(.*)\]", lambda found: "exclude=" + found[1].replace("', '", "' '"), message)

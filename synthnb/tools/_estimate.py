@@ -124,7 +124,7 @@ def estimate(
     (chosen,) = by_label("Blend" if method is None else method).values()
     return _from_inference(scaled_placebo(chosen.fit(panel), alpha, n_jobs=n_jobs))
 
-# %% ../../nbs/tools/00_estimate.ipynb #00fb3997
+# %% ../../nbs/tools/00_estimate.ipynb #9e5ce65d
 def treated_name(panel: Panel) -> str:
     "The treated unit, as a sentence can name it."
     n = panel.layout.n_treated
@@ -156,7 +156,7 @@ def verdict(answer: Estimate) -> str:
     direction, least, most = ("fall", sizes[1], sizes[0]) if high < 0 else ("rise", sizes[0], sizes[1])
     return f"An effect of zero is ruled out. The data point to a {direction} of between {least} and {most}."
 
-
+# %% ../../nbs/tools/00_estimate.ipynb #8d1ed58f
 def in_total(answer: Estimate) -> str:
     "The effect summed over the treated units and the post-periods."
     layout = answer.fit.panel.layout

@@ -19,7 +19,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from ..display._plots import BLUE, GREY, axes, limits, plain, tame
+from ..display._plots import BLUE, GREY, axes, largest, limits, plain, tame
 from ..display._summary import cell, escape, html_table, interval, level
 from ..display._words import amounts
 from ..inference._scaled_placebo import ScaledPlaceboDetails
@@ -129,7 +129,7 @@ def _trust(answer: Estimate) -> str:
     ]
     return "<h2>How far to trust it</h2>" + _bullets(map(_for_readers, answer.notes), "cautions") + _bullets(facts)
 
-# %% ../../nbs/tools/05_report.ipynb #31620c75
+# %% ../../nbs/tools/05_report.ipynb #baee7e19
 def _plot_agreement(atts: pd.Series, answer: Estimate | None, ax: "Axes") -> None:
     axes(ax)
     rows = -np.arange(len(atts))
@@ -151,7 +151,7 @@ def _plot_agreement(atts: pd.Series, answer: Estimate | None, ax: "Axes") -> Non
     ax.set(xlim=(left, right), ylim=(rows[-1] - 0.7, 0.7), xlabel="estimated effect")
     ax.locator_params(axis="x", nbins=4)
 
-
+# %% ../../nbs/tools/05_report.ipynb #efef53e5
 def _agreement_sentence(atts: pd.Series, answer: Estimate | None) -> str:
     low, high = amounts(atts.min(), atts.max())
     if len(atts) == 1:
@@ -185,7 +185,7 @@ def _agreement(answer: Estimate | None, comparison: Comparison) -> str:
 
 # %% ../../nbs/tools/05_report.ipynb #5b3386d6
 def _weights(fit: Fit) -> str:
-    used = fit.weights[fit.weights.abs() > 1e-9].sort_values(key=abs, ascending=False)
+    used = largest(fit.weights, most=len(fit.weights))
     return _table(used.round(4).rename("weight").to_frame())
 
 
@@ -224,7 +224,7 @@ def _method_details(comparison: Comparison, label: str) -> str:
     notes = _paragraph(_for_readers(row["notes"])) if row["notes"] else ""
     return _fold(title, _table(pd.Series(facts, dtype=object)), notes, picture, _fold("Weights", _weights(fit)))
 
-# %% ../../nbs/tools/05_report.ipynb #c4a98d1f
+# %% ../../nbs/tools/05_report.ipynb #836e2b6e
 _STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #222; max-width: 46rem; margin: 1.5rem auto; padding: 0 1rem;
        overflow-wrap: anywhere }
@@ -251,7 +251,7 @@ def _footer(comparison: Comparison, source: str | None) -> str:
     data = f"Data: {source}, with {sizes}." if source else f"Data: {sizes}."
     return f"<footer>{_paragraph(data)}<p>Made with {versions} and Python {platform.python_version()}.</p></footer>"
 
-
+# %% ../../nbs/tools/05_report.ipynb #9277134c
 def to_html(
     answer: Estimate | str, comparison: Comparison, source: str | None = None, n_jobs: int | None = None
 ) -> bytes:

@@ -83,7 +83,7 @@ def _with_heuristic(relaxed: Relaxed, panel: Panel) -> Relaxed:
         )
     return replace(relaxed, eta=feasible[0])
 
-# %% ../../nbs/tools/11_rescm.ipynb #31db2b93
+# %% ../../nbs/tools/11_rescm.ipynb #c8e64ec8
 def _diagnostics(fit: Fit) -> dict[str, float]:
     T0 = fit.panel.n_pre
     variance = float(fit.observed.to_numpy()[:T0].var())
@@ -116,7 +116,7 @@ def _one_result(name: str, fit: Fit, alpha: float) -> SimpleNamespace:
         metadata={"description": _DESCRIPTIONS[name]},
     )
 
-
+# %% ../../nbs/tools/11_rescm.ipynb #21f9da2d
 def _inputs(panel: Panel) -> SimpleNamespace:
     Y = panel.outcomes.to_numpy()
     return SimpleNamespace(
@@ -141,7 +141,7 @@ class _Results(SimpleNamespace):
     def se_by_method(self) -> dict[str, float]:
         return {name: fit.att_se for name, fit in self.fits.items()}
 
-# %% ../../nbs/tools/11_rescm.ipynb #f12e7149
+# %% ../../nbs/tools/11_rescm.ipynb #a79ebb2d
 _DEFAULTS: dict[str, object] = {"methods": ("SC", "LINF", "RELAX_L2"), "tau": None, "n_splits": None, "n_taus": None}
 _DEFAULTS |= {"solver": None, "standardize": True, "constraint": "simplex", "version": None}
 
@@ -159,7 +159,7 @@ class RESCMConfig(SimpleNamespace):
         settings = {key: value for key, value in vars(self).items() if key != "_filled"}
         return {key: value for key, value in settings.items() if self._filled.get(key, self) is not value}
 
-
+# %% ../../nbs/tools/11_rescm.ipynb #fab16736
 def _warn_of_idle_keys(call: Call, names: list[str]) -> None:
     c = call.settings
     relaxed = any(name in _RELAXED for name in names)
