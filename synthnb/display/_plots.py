@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['BLUE', 'ORANGE', 'GREY', 'OFF_SCALE', 'plain', 'axes', 'times', 'time_axis', 'limits', 'tame', 'plot_paths', 'Band',
-           'plot_gap', 'plot_forecast', 'largest', 'plot_bars', 'plot_crowd', 'plot_curves']
+           'plot_gap', 'plot_forecast', 'largest', 'plot_bars', 'plot_dots', 'plot_crowd', 'plot_curves']
 
 # %% ../../nbs/display/01_plots.ipynb #101e7924
 from collections.abc import Sequence
@@ -173,6 +173,17 @@ def plot_bars(values: pd.Series, xlabel: str, ax: "Axes | None" = None) -> "Axes
     ax.barh(rows, values.to_numpy(), color=[BLUE if value > 0 else ORANGE for value in values])
     ax.set_yticks(rows, [plain(label) for label in values.index])
     ax.set_xlabel(xlabel)
+    return ax
+
+# %% ../../nbs/display/01_plots.ipynb #240a2518
+def plot_dots(values: pd.Series, xlabel: str, ax: "Axes | None" = None) -> "Axes":
+    "Labelled dots on a log scale, the first on top. A zero keeps its row, and has no dot."
+    ax = axes(ax, (6, 1.2 + 0.22 * len(values)))
+    rows = -np.arange(len(values))
+    ax.semilogx(values.where(values > 0).to_numpy(), rows, "o", color=BLUE)
+    ax.set_yticks(rows, [plain(label) for label in values.index])
+    ax.set(xlabel=xlabel, ylim=(rows[-1] - 0.6, 0.6))
+    ax.grid(axis="y", color="0.9")
     return ax
 
 # %% ../../nbs/display/01_plots.ipynb #c20a5560

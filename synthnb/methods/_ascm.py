@@ -8,17 +8,24 @@ __all__ = ['ASCMDetails', 'ASCM']
 # %% ../../nbs/methods/02_ascm.ipynb #2b4ff318
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
 
 from .._errors import Array, check_flags, check_number, require
+from ..display._plots import BLUE
+from ..model._details import Plot
+from ..model._fit import Fit
 from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution, rms
 from ..model._tuning import TunedDetails, edge_facts, interpolation_notes
 from ..solvers._penalty import penalized_weights
 from ..solvers._simplex import simplex_weights
 from ..solvers._verify import Weights, verified
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 # %% ../../nbs/methods/02_ascm.ipynb #a4b7bb76
 def _ridge(X: Array, r: Array, lams: Array) -> Array | None:
@@ -61,11 +68,15 @@ def _cross_validate(X: Array, y: Array, sum_to_one: bool) -> pd.DataFrame:
     return pd.DataFrame({"error": errors.mean(axis=0), "se": se}, pd.Index(lams, name="lam"))
 
 # %% ../../nbs/methods/02_ascm.ipynb #62cebf32
-def _one_se_rule(curve: pd.DataFrame) -> int:
+def _allowed_error(curve: pd.DataFrame) -> float:
+    "The lowest error, plus its standard error."
     error = curve["error"].to_numpy()
-    allowed = error.min() + curve["se"].to_numpy()[error.argmin()]
+    return float(error.min() + curve["se"].to_numpy()[error.argmin()])
+
+
+def _one_se_rule(curve: pd.DataFrame) -> int:
     rounding = 1e-24 * curve.index[0]
-    return int(np.argmax(error <= allowed + rounding))
+    return int(np.argmax(curve["error"].to_numpy() <= _allowed_error(curve) + rounding))
 
 # %% ../../nbs/methods/02_ascm.ipynb #2a83680a
 @dataclass(frozen=True, eq=False)
@@ -89,6 +100,17 @@ class ASCMDetails(TunedDetails):
 
     def headline(self) -> dict[str, object]:
         return {"SC's pre-period RMSE": self.anchor_rmse, "negative weight": self.negative_weight} | self.edge
+
+    def plots(self) -> dict[str, Plot]:
+        return {"tuning": self._plot_with_band}
+
+    def _plot_with_band(self, fit: Fit, ax: "Axes | None") -> "Axes":
+        ax = super().plots()["tuning"](fit, ax)
+        if self.curve is not None:
+            lowest = self.curve["error"].min()
+            ax.axhspan(lowest, _allowed_error(self.curve), color=BLUE, alpha=0.2, label="within one standard error")
+            ax.legend(frameon=False)
+        return ax
 
 # %% ../../nbs/methods/02_ascm.ipynb #e1069d7f
 @dataclass(frozen=True)

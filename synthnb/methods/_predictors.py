@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, PanelError, as_tuple, check_count, check_flags, listing, suggestion
-from ..display._plots import plot_bars
+from ..display._plots import plot_dots
 from synthnb.methods._windows import (
     Measure,
     as_statements,
@@ -215,6 +215,4 @@ class PredictorDetails(Details):
         return {"importances": self._plot_importances}
 
     def _plot_importances(self, fit: Fit, ax: "Axes | None") -> "Axes":
-        ax = plot_bars(self.v, "importance (no bar: exactly zero)", ax)
-        ax.set(xscale="log", xlim=(self.v[self.v > 0].min() / 10, None))
-        return ax
+        return plot_dots(self.v, "importance (no dot: exactly zero)", ax)
