@@ -6,7 +6,7 @@ PEERS := .venv-peers
 # The matrices are small, so threads would only compete with the test workers.
 RUN := PATH="$(BIN):$$PATH" OPENBLAS_NUM_THREADS=1 MPLBACKEND=agg
 
-.PHONY: demo test test-install lab export studies bench
+.PHONY: demo test test-install lab docs export studies bench
 
 demo: $(VENV)/.base
 	mkdir -p out
@@ -24,6 +24,12 @@ test-install: $(VENV)/.dev
 
 lab: $(VENV)/.lab
 	$(BIN)/jupyter lab nbs/index.ipynb --ServerApp.root_dir=.
+
+docs: $(VENV)/.docs
+	rm -rf _docs
+	$(BIN)/python docs/site/stage.py _docs/source
+	$(BIN)/sphinx-build --quiet --fail-on-warning --conf-dir docs/site --doctree-dir _docs/trees _docs/source _docs/html
+	@echo "Open _docs/html/index.html"
 
 export: $(VENV)/.dev
 	$(BIN)/ruff format .
@@ -48,6 +54,10 @@ $(VENV)/.dev: $(VENV)/.base
 
 $(VENV)/.lab: $(VENV)/.dev
 	$(BIN)/python -m pip install --quiet --editable ".[lab]"
+	touch $@
+
+$(VENV)/.docs: $(VENV)/.base
+	$(BIN)/python -m pip install --quiet --editable ".[docs]"
 	touch $@
 
 $(PEERS)/.installed: benchmarks/peers.txt

@@ -10,4 +10,6 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
+      # The studies that need outside data are skipped here, since SYNTHNB_DATA is not set.
       - run: make test
+      - run: make docs
