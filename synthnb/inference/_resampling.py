@@ -71,7 +71,7 @@ def placebo_variance(
     layout = fit.panel.layout
     require_placebos("Placebo variance", layout, left=1)
     groups = placebo_groups(layout, layout.n_donors if layout.n_treated == 1 else draws, seed)
-    casts = [(group, np.setdiff1d(layout.donor_ids, group)) for group in groups]
+    casts = [(group, layout.donor_ids[(layout.donor_ids != group[:, None]).all(axis=0)]) for group in groups]
     atts, notes = _estimates(fit, casts, retune, n_jobs)
     labelled = pd.Series(atts, group_labels(layout, groups))
     return _result("placebo variance", fit, alpha, null, float(atts.std()), labelled, notes)

@@ -16,17 +16,29 @@ from .._errors import Array, check_number, require
 from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution
 from ..model._tuning import TunedDetails, first_best
-from ..solvers._penalty import penalized_weights
+from ..solvers._penalty import PenaltySolver
+from ..solvers._penalty_problem import Penalty
 
 # %% ../../nbs/methods/13_horizontal.ipynb #090ba44b
+_GRID = np.logspace(0, -7, 15)
+
+
+def _directions(Z: Array) -> tuple[Array, Array]:
+    "The ascending eigenvalues s² of Z'Z, and its eigenvectors as rows, each times its s."
+    is_wide = Z.shape[1] > Z.shape[0]  # then ZZ' is the smaller matrix, and has the same eigenvalues
+    squares, vectors = np.linalg.eigh(Z @ Z.T if is_wide else Z.T @ Z)
+    squares[squares < 1e-14 * squares[-1]] = 0
+    return squares, vectors.T @ Z if is_wide else (vectors * np.sqrt(squares)).T
+
+
 def _held_out_errors(X: Array, m: Array) -> tuple[Array, Array]:
     "The values of lam, and each donor's error when it is predicted from the others (lam × donors)."
-    _, s, V = np.linalg.svd(X - X.mean(axis=1, keepdims=True), full_matrices=False)
-    lams = (s[0] ** 2 or 1.0) * np.logspace(0, -7, 15)
-    kept = s**2 / (s**2 + lams[:, None])  # the share of each direction that survives the ridge
+    squares, directions = _directions(X - X.mean(axis=1, keepdims=True))
+    lams = (squares[-1] or 1.0) * _GRID
+    shrink = 1 / (squares + lams[:, None])
     centred = m - m.mean()
-    fitted = (kept * (V @ centred)) @ V
-    leverage = 1 / len(m) + kept @ V**2
+    fitted = (shrink * (directions @ centred)) @ directions
+    leverage = 1 / len(m) + shrink @ directions**2  # the diagonal of H
     return lams, (centred - fitted) / (1 - leverage)
 
 # %% ../../nbs/methods/13_horizontal.ipynb #cd8b76fe
@@ -56,7 +68,8 @@ class HorizontalRidge(Method):
         return Tuned(replace(self, lam=float(lams[first_best(error)])), curve=(lams, error))
 
     def solve(self, sample: Sample) -> Solution:
-        found = penalized_weights(sample.X, sample.y, l2=self.lam or 0, sum_to_one=True)
+        solver = PenaltySolver(sample.X, sample.y, nonneg=False, adds_up=True)
+        found = solver.solve(Penalty(l2=self.lam or 0), break_ties=True)
         return Solution(found.weights, notes=found.notes)
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[HorizontalDetails, list[str]]:

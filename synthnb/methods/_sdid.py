@@ -16,12 +16,15 @@ from .._errors import Array, check_number, require
 from ._time_weights import UNSUITED, Shifted, TimeDetails, shift
 from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution
-from ..solvers._penalty import penalized_weights
+from ..solvers._penalty import PenaltySolver
+from ..solvers._penalty_problem import Penalty
 from ..solvers._verify import Weights
 
 # %% ../../nbs/methods/12_sdid.ipynb #d6d765d9
 def _donor_weights(X: Array, y: Array, zeta: float) -> Weights:
-    return penalized_weights(X - X.mean(axis=0), y - y.mean(), l2=len(y) * zeta**2, nonneg=True, sum_to_one=True)
+    T0 = len(y)
+    solver = PenaltySolver(X - X.sum(axis=0) / T0, y - y.sum() / T0, nonneg=True, adds_up=True)
+    return solver.solve(Penalty(l2=T0 * zeta**2), break_ties=True)
 
 # %% ../../nbs/methods/12_sdid.ipynb #696575ed
 def _sigma(X: Array) -> float:

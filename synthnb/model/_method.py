@@ -14,6 +14,7 @@ from typing import Any, ClassVar, NamedTuple
 import numpy as np
 
 from .._errors import SolverError
+from .._progress import progress
 from ._cautions import cautions
 from ._fit import Fit
 from ._sample import Sample, Solution, gap_of, take
@@ -54,7 +55,8 @@ class Method:
 
     def fit(self, panel: Panel) -> Fit:
         "Tune on the pre-period, solve, and label the result."
-        return _fit(self, panel)
+        with progress(f"Fitting {self.name}"):
+            return _fit(self, panel)
 
 # %% ../../nbs/model/07_method.ipynb #ab52943d
 def solved(method: Method, sample: Sample, solution: Solution | None = None) -> Solution:

@@ -8,17 +8,15 @@ __all__ = ['one_thread', 'run_all']
 # %% ../../nbs/model/00_parallel.ipynb #b98e41fd
 import functools
 import math
-import sys
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, contextmanager
 from contextvars import ContextVar
 from numbers import Integral
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 from threadpoolctl import ThreadpoolController
 
-if TYPE_CHECKING:
-    from tqdm import tqdm
+from .._progress import progress
 
 # %% ../../nbs/model/00_parallel.ipynb #5d7803a2
 _Item = TypeVar("_Item")
@@ -34,21 +32,19 @@ def one_thread() -> Iterator[None]:
         yield
 
 
-def _run_chunk(task: Callable[[_Item], _Result], items: Sequence[_Item]) -> list[_Result]:
+def _run_chunk(
+    task: Callable[[_Item], _Result], items: Sequence[_Item], advance: Callable[[int], object] = lambda steps: None
+) -> list[_Result]:
     token = _inside.set(True)
+    results = []
     try:
         with one_thread():
-            return [task(item) for item in items]
+            for item in items:
+                results.append(task(item))
+                advance(1)
+        return results
     finally:
         _inside.reset(token)
-
-# %% ../../nbs/model/00_parallel.ipynb #a9a7418a
-def _bar(total: int, label: str) -> "tqdm":
-    from tqdm import tqdm
-
-    in_notebook = "ipykernel" in type(sys.stderr).__module__
-    in_terminal = sys.stderr is not None and sys.stderr.isatty()
-    return tqdm(total=total, desc=label, delay=2, leave=False, disable=not (in_notebook or in_terminal))
 
 # %% ../../nbs/model/00_parallel.ipynb #c988c759
 def _as_finished(calls: Iterator[object], n_jobs: int | None) -> Generator[list[Any], None, None]:
@@ -67,13 +63,16 @@ def run_all(task: Callable[[_Item], _Result], items: Sequence[_Item], n_jobs: in
         raise ValueError(f"n_jobs must be a number of workers, -1 for all cores, or None, not {n_jobs!r}.")
     if _inside.get():
         return [task(item) for item in items]
-    from joblib import delayed
+    from joblib import delayed, effective_n_jobs
 
-    size = max(math.ceil(len(items) / 64), 1)
-    results: list[_Result] = []
-    chunks = (delayed(_run_chunk)(task, items[i : i + size]) for i in range(0, len(items), size))
-    with _bar(len(items), label) as bar, closing(_as_finished(chunks, n_jobs)) as finished:
-        for chunk in finished:
-            results += chunk
-            bar.update(len(chunk))
-    return results
+    with progress(label, len(items)) as advance:
+        if effective_n_jobs(n_jobs) == 1:
+            return _run_chunk(task, items, advance)
+        size = max(math.ceil(len(items) / 64), 1)
+        chunks = (delayed(_run_chunk)(task, items[i : i + size]) for i in range(0, len(items), size))
+        results: list[_Result] = []
+        with closing(_as_finished(chunks, n_jobs)) as finished:
+            for chunk in finished:
+                results += chunk
+                advance(len(chunk))
+        return results

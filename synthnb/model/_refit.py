@@ -60,8 +60,10 @@ def placebo_groups(layout: Layout, draws: int, seed: int) -> list[Array]:
 
 def placebo_layout(layout: Layout, group: Array) -> Layout:
     "The layout in which the donors `group` are treated, and the real treated units are left out."
-    others = np.setdiff1d(layout.donor_ids, group, assume_unique=True)
-    return Layout(layout.source, group, others, layout.n_pre)
+    is_donor = np.zeros(len(layout.source.grid.units), dtype=bool)
+    is_donor[layout.donor_ids] = True
+    is_donor[group] = False
+    return Layout(layout.source, group, is_donor.nonzero()[0], layout.n_pre)
 
 
 def group_labels(layout: Layout, groups: list[Array]) -> pd.Index:

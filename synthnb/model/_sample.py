@@ -33,7 +33,7 @@ class Sample:
     @property
     def X_predict(self) -> Array:
         "The donors' outcomes in the periods to predict: the post-period, or the window that a backtest holds out."
-        return self.layout.Y[np.ix_(self.predict_rows, self.columns[1:])]
+        return self.layout.Y.take(self.predict_rows, axis=0).take(self.columns[1:], axis=1)
 
     @property
     def X_post(self) -> Array:
@@ -99,7 +99,8 @@ def residuals(sample: Sample, solution: Solution) -> Array:
 def gap_of(sample: Sample, solution: Solution) -> Array:
     "The gap in all of the layout's periods, for the sample's treated unit."
     contrast = np.zeros(1 + sample.layout.n_donors)
-    contrast[sample.columns] = np.append(1, np.negative(solution.weights))
+    contrast[sample.columns[0]] = 1
+    contrast[sample.columns[1:]] = np.negative(solution.weights)
     return sample.layout.Y @ contrast - solution.intercept
 
 
