@@ -6,10 +6,10 @@ __version__ = "0.1.0"
 # %% auto #0
 __all__ = ['estimate', 'Panel', 'read_panel', 'datasets', 'simulate', 'PanelError', 'SolverError', 'SC', 'ASCM', 'Penalized',
            'Relaxed', 'NSC', 'ISCM', 'ADH', 'SparseSC', 'method', 'DID', 'SDID', 'TimeWeighted', 'HorizontalRidge',
-           'Blend', 'scaled_placebo', 'placebo_variance', 'jackknife', 'bootstrap', 'ttest', 'conformal', 'placebo',
-           'hac', 'donor_variance', 'block_conformal', 'sign_flip', 'compare', 'rank_methods', 'diagnose',
-           'placebo_in_time', 'leave_one_out', 'monte_carlo', 'Method', 'Sample', 'Solution', 'Tuned', 'Fit',
-           'Inference', 'simplex_weights', 'penalized_weights']
+           'Blend', 'StaggeredPanel', 'ByCohort', 'PooledSC', 'scaled_placebo', 'placebo_variance', 'jackknife',
+           'bootstrap', 'ttest', 'conformal', 'placebo', 'hac', 'donor_variance', 'block_conformal', 'sign_flip',
+           'compare', 'rank_methods', 'diagnose', 'placebo_in_time', 'leave_one_out', 'monte_carlo', 'Method', 'Sample',
+           'Solution', 'Tuned', 'Fit', 'Inference', 'simplex_weights', 'penalized_weights']
 
 # %% ../nbs/99_api.ipynb #375962bc
 from ._errors import PanelError, SolverError
@@ -27,12 +27,14 @@ from .inference._ttest import ttest
 from .methods._adh import ADH
 from .methods._ascm import ASCM
 from .methods._blend import Blend
+from .methods._by_cohort import ByCohort
 from .methods._did import DID
 from .methods._horizontal import HorizontalRidge
 from .methods._iscm import ISCM
 from .methods._names import method
 from .methods._nsc import NSC
 from .methods._penalized import Penalized
+from .methods._pooled import PooledSC
 from .methods._relaxed import Relaxed
 from .methods._sc import SC
 from .methods._sdid import SDID
@@ -43,6 +45,7 @@ from .model._inference import Inference
 from .model._method import Method, Tuned
 from .model._sample import Sample, Solution
 from .panel._panel import Panel
+from .panel._staggered import StaggeredPanel
 from .solvers._penalty import penalized_weights
 from .solvers._simplex import simplex_weights
 from .tools._compare import compare
@@ -56,6 +59,7 @@ from .tools._sensitivity import leave_one_out, placebo_in_time
 _all_ = [estimate, Panel, read_panel, datasets, simulate, PanelError, SolverError]
 _all_ = [SC, ASCM, Penalized, Relaxed, NSC, ISCM, ADH, SparseSC, method]
 _all_ = [DID, SDID, TimeWeighted, HorizontalRidge, Blend]
+_all_ = [StaggeredPanel, ByCohort, PooledSC]
 _all_ = [scaled_placebo, placebo_variance, jackknife, bootstrap]
 _all_ = [ttest, conformal, placebo, hac, donor_variance, block_conformal, sign_flip]
 _all_ = [compare, rank_methods, diagnose, placebo_in_time, leave_one_out, monte_carlo]

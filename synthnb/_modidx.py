@@ -12,6 +12,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                 'synthnb.compat._nsc_detail': ('tools/compat.html#_nsc_detail', 'synthnb/compat.py'),
                                 'synthnb.compat._sparse_detail': ('tools/compat.html#_sparse_detail', 'synthnb/compat.py')},
             'synthnb.data.datasets': { 'synthnb.data.datasets._study': ('data/datasets.html#_study', 'synthnb/data/datasets.py'),
+                                       'synthnb.data.datasets.castle': ('data/datasets.html#castle', 'synthnb/data/datasets.py'),
                                        'synthnb.data.datasets.prop99': ('data/datasets.html#prop99', 'synthnb/data/datasets.py'),
                                        'synthnb.data.datasets.table': ('data/datasets.html#table', 'synthnb/data/datasets.py'),
                                        'synthnb.data.datasets.texas': ('data/datasets.html#texas', 'synthnb/data/datasets.py')},

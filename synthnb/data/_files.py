@@ -21,7 +21,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from .._errors import PanelError, listing, suggestion
-from ..panel._panel import index_as_columns
+from ..panel._rows import index_as_columns
 from ..panel._table import MAX_CELLS, find, fold
 
 # %% ../../nbs/data/02_files.ipynb #06f0a280

@@ -19,6 +19,7 @@ import pandas as pd
 from .._errors import PanelError
 from ._files import read_table
 from ..panel._panel import Panel
+from ..panel._staggered import StaggeredPanel
 from ..panel._table import find
 
 # %% ../../nbs/data/03_read.ipynb #bd045f7e
@@ -63,8 +64,9 @@ def read_panel(
     sheet: str | int | None = None,
     encoding: str | None = None,
     sep: str | None = None,
+    staggered: bool = False,
     **options: Any,
-) -> Panel:
+) -> Any:
     """A Panel from a CSV, TSV, Excel, Stata or Parquet file. `options` are Panel's, such as `treated` and `start`.
 
     For a long table name `unit`, `time` and `outcome`. For a wide one name only `time` (a column for each unit) or only
@@ -91,6 +93,8 @@ def read_panel(
     table.isetitem(at, _labels(table.iloc[:, at]).to_numpy())
     if sep == "," and options.get("decimal") is None and not any("," in cell for cell in values):
         options["decimal"] = "."
-    panel = Panel(table, unit=unit, time=time, outcome=outcome, **options)
+    if staggered and ("treated" in options or "start" in options):
+        raise ValueError("A staggered panel takes treat= or starts=, and not treated= or start=.")
+    panel = (StaggeredPanel if staggered else Panel)(table, unit=unit, time=time, outcome=outcome, **options)
     panel.notes[:0] = notes
     return panel

@@ -22,6 +22,7 @@ from ._details import extras
 from ._inference import Inference, band_of, inference_table
 from ._procedures import UNRELIABLE, procedure
 from ._sample import rms
+from ._staggered import StaggeredFit
 from ..panel._panel import Panel
 from ..panel._times import time_label
 
@@ -100,6 +101,11 @@ class Fit:
 # %% ../../nbs/model/06_fit.ipynb #6b89c403
 def check_fit(caller: str, fit: object) -> None:
     "Raise unless `fit` is a Fit."
+    if isinstance(fit, StaggeredFit):
+        raise ValueError(
+            f"{caller} takes a fit with one start. For a staggered fit, use scaled_placebo, placebo_variance, "
+            "jackknife or bootstrap. Each cohort of ByCohort has an ordinary fit in fit.details.fits."
+        )
     if not isinstance(fit, Fit):
         raise ValueError(f"{caller} takes a fit, not {type(fit).__name__}. Make one first, as in SC().fit(panel).")
 

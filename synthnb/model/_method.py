@@ -18,6 +18,7 @@ from .._progress import progress
 from ._cautions import cautions
 from ._fit import Fit
 from ._sample import Sample, Solution, gap_of, take
+from ._staggered import StaggeredMethod
 from ..panel._panel import Panel, check_panel
 
 # %% ../../nbs/model/07_method.ipynb #f8dc276a
@@ -97,7 +98,7 @@ def _fit(method: Method, panel: Panel) -> Fit:
     )
 
 # %% ../../nbs/model/07_method.ipynb #a6ac06ee
-def numbered(methods: Sequence[Method]) -> list[str]:
+def numbered(methods: Sequence[Method | StaggeredMethod]) -> list[str]:
     "A distinct label for each method."
     seen: Counter[str] = Counter()
     labels = []

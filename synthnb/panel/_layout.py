@@ -7,7 +7,7 @@ __all__ = ['data_order', 'Source', 'Layout']
 
 # %% ../../nbs/panel/03_layout.ipynb #7c856163
 from collections.abc import Hashable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -37,6 +37,7 @@ class Source:
     clock: Clock = field(default_factory=Clock)
     decimal: str | None = None
     _converted: dict[Hashable, Array] = field(default_factory=dict, init=False)
+    _shorter: dict[int, "Source"] = field(default_factory=dict, init=False)
 
     def covariate(self, name: Hashable) -> Array:
         "One of the other columns (periods × ids), with NaN in its gaps."
@@ -50,6 +51,12 @@ class Source:
     def position(self, period: object, what: str) -> int:
         "The row of a period, written in any way that the table's own times could be."
         return locate(self.grid.periods, period, self.clock, what)
+
+    def until(self, n_periods: int) -> "Source":
+        "The same table, with outcomes for its first `n_periods` only."
+        if n_periods not in self._shorter and n_periods < len(self.Y):
+            self._shorter[n_periods] = replace(self, Y=self.Y[:n_periods])
+        return self._shorter.get(n_periods, self)
 
     @cached_property
     def _ranks(self) -> Array:

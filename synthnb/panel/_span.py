@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, PanelError, listing, one_or_several
-from ._times import Clock, locate, locate_all, time_label
+from ._times import Clock, locate_all, time_label
 
 # %% ../../nbs/panel/06_span.ipynb #c3ee2d17
 def _named(periods: pd.Index, entry: object, clock: Clock) -> Array:
@@ -32,12 +32,9 @@ class Span(NamedTuple):
     within: Array
     kept: Array
 
-    def first_treated(self, start: object, clock: Clock) -> object:
-        "The first kept period from `start` on."
-        later = self.kept & (np.arange(len(self.periods)) >= locate(self.periods, start, clock, "start"))
-        if not later.any():
-            raise PanelError(f"No period from the start, {time_label(start)}, is left. Change last= or skip=.")
-        return self.periods[later.argmax()]
+    def periods_before(self, position: int) -> int:
+        "How many periods are kept before this position among all of them."
+        return int(self.kept[:position].sum())
 
     @property
     def notes(self) -> list[str]:

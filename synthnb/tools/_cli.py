@@ -13,21 +13,24 @@ import re
 import shutil
 import sys
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from dataclasses import replace
 from importlib import metadata
 from pathlib import Path
 from typing import Any, NoReturn, TextIO
 
-from .._errors import PanelError, SolverError
+from .._errors import PanelError, SolverError, check_alpha
+from .._progress import progress
 from ..data import datasets
 from ..data._read import read_panel
-from ..methods._names import COMPARED, READY, WITH_PREDICTORS, method
+from ..methods._names import COMPARED, COMPARED_STAGGERED, READY, WITH_PREDICTORS, method
 from ..model._method import Method
-from ..model._procedures import PROCEDURES
-from ..panel._panel import Panel
-from ._compare import compare
+from ..model._procedures import PROCEDURES, procedure
+from ..model._staggered import StaggeredMethod
+from ..panel._panel import AnyPanel, Panel
+from ..panel._table import DifferentStarts
+from ._compare import Comparison, compare
 from ._estimate import Estimate, estimate
 from ._exports import overview, tidy_tables, to_csv
 from ._report import to_html
@@ -40,6 +43,9 @@ _DATA: dict[str, dict[str, Any]] = {
     "treated": {"nargs": "+", "help": "the treated unit, or several to average"},
     "start": {"help": "the first treated period"},
     "treat": {"help": "a 0/1 column, in place of --treated and --start"},
+    "starts": {"nargs": "+", "help": "for staggered starts: a column that holds them, or pairs such as Ohio=2004"},
+    "min_pre": {"type": int, "help": "for staggered starts: the periods that a unit needs before its own (default: 2)"},
+    "early": {"choices": ["raise", "drop"], "help": "for staggered starts: what to do with units that have fewer"},
     "donors": {"nargs": "+", "help": "use only these donors"},
     "exclude": {"nargs": "+", "help": "leave these donors out"},
     "missing": {"choices": ["raise", "drop"], "help": "what to do with incomplete donors"},
@@ -70,17 +76,19 @@ def _parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="synthnb", description="Estimate a policy's effect with synthetic-control methods.", allow_abbrev=False
     )
-    parser.add_argument("data", help="a CSV, TSV, Excel, Stata or Parquet file, or the bundled prop99 or texas")
+    parser.add_argument("data", help="a CSV, TSV, Excel, Stata or Parquet file, or the bundled prop99, texas or castle")
     parser.add_argument("--version", action="version", version=f"synthnb {metadata.version('synthnb')}")
     data = parser.add_argument_group("data")
     for name, settings in _DATA.items():
         data.add_argument(f"--{name.replace('_', '-')}", **settings)
     data.add_argument("--dayfirst", action=argparse.BooleanOptionalAction, help="whether 01/02/2021 is 1 February")
+    data.add_argument("--staggered", action="store_true", help="units start at different times (found from --treat)")
     analysis = parser.add_argument_group("analysis")
     analysis.add_argument(
         "--methods",
         nargs="+",
-        help=f"to compare: any of {', '.join(READY)}, ADH, SparseSC (default: the first {len(COMPARED)})",
+        help=f"to compare: any of {', '.join(READY)}, ADH, SparseSC (default: the first {len(COMPARED)}). "
+        f"For staggered starts the default is {', '.join(COMPARED_STAGGERED)}",
     )
     analysis.add_argument("--covariates", nargs="+", default=[], help="predictor columns for ADH and SparseSC")
     analysis.add_argument(
@@ -106,18 +114,42 @@ def _parser() -> argparse.ArgumentParser:
         output.add_argument(f"--{name}", type=Path, metavar="FILE", help=text)
     return parser
 
-# %% ../../nbs/tools/06_cli.ipynb #e662b5c4
-_BUNDLED = {"prop99": datasets.prop99, "texas": datasets.texas}
+# %% ../../nbs/tools/06_cli.ipynb #ae61ae88
+_BUNDLED: dict[str, Callable[..., AnyPanel]] = {
+    "prop99": datasets.prop99,
+    "texas": datasets.texas,
+    "castle": datasets.castle,
+}
 
 
-def _panel(args: argparse.Namespace) -> Panel:
-    given = {name: value for name, value in vars(args).items() if name in (*_DATA, "dayfirst") and value is not None}
-    if args.data not in _BUNDLED:
-        return read_panel(args.data, **given)
-    strays = given.keys() - {"outcome", "treated", "start", "donors", "exclude", "missing", "first", "last", "skip"}
+def _bundled(name: str, given: dict[str, Any]) -> AnyPanel:
+    event = {"min_pre", "early", "staggered"} if name == "castle" else {"treated", "start"}
+    strays = given.keys() - event - {"outcome", "donors", "exclude", "missing", "first", "last", "skip"}
     if strays:
-        raise ValueError(f"--{min(strays).replace('_', '-')} does not apply to the bundled {args.data}. Leave it out.")
-    return _BUNDLED[args.data](**given)
+        raise ValueError(f"--{min(strays).replace('_', '-')} does not apply to the bundled {name}. Leave it out.")
+    return _BUNDLED[name](**{option: value for option, value in given.items() if option != "staggered"})
+
+
+def _starts(words: list[str]) -> str | dict[str, str]:
+    if len(words) == 1 and "=" not in words[0]:
+        return words[0]
+    pairs = dict(word.rpartition("=")[::2] for word in words)
+    if "" in pairs or len(pairs) < len(words):
+        raise ValueError("--starts takes one column, or one pair for each treated unit, such as Ohio=2004 Utah=2007.")
+    return pairs
+
+
+def _panel(args: argparse.Namespace) -> AnyPanel:
+    given = {name: value for name, value in vars(args).items() if name in (*_DATA, "dayfirst") and value is not None}
+    if args.starts:
+        given["starts"] = _starts(args.starts)
+    if args.data in _BUNDLED:
+        return _bundled(args.data, given | {"staggered": True} if args.staggered else given)
+    staggered = args.staggered or bool(given.keys() & {"starts", "min_pre", "early"})
+    try:
+        return read_panel(args.data, staggered=staggered, **given)
+    except DifferentStarts:
+        return read_panel(args.data, staggered=True, **given)
 
 # %% ../../nbs/tools/06_cli.ipynb #11a6a449
 def _literal(text: str) -> object:
@@ -138,10 +170,10 @@ def _options(settings: list[str]) -> dict[str, dict[str, object]]:
     return options
 
 
-def _methods(args: argparse.Namespace) -> list[Method]:
+def _methods(args: argparse.Namespace, usual: Sequence[str]) -> list[Method | StaggeredMethod]:
     options = _options(args.set)
     predictors = {"covariates": args.covariates, "lags": args.lags} if args.covariates or args.lags else {}
-    default = [*COMPARED, *WITH_PREDICTORS] if predictors else list(COMPARED)
+    default = [name.upper() for name in ([*usual, *WITH_PREDICTORS] if predictors else usual)]
     default += [name for name in options if name not in default]
     names = " ".join(args.methods or default).upper().replace(",", " ").split()  # commas may separate them too
     if predictors and not WITH_PREDICTORS.keys() & set(names):
@@ -177,8 +209,8 @@ def _write(contents: dict[Path, bytes]) -> None:
         for path, draft in drafts.items():
             os.replace(draft, path)
 
-# %% ../../nbs/tools/06_cli.ipynb #38c023b4
-def _answer(panel: Panel, args: argparse.Namespace) -> Estimate | str:
+# %% ../../nbs/tools/06_cli.ipynb #dbb12ce6
+def _answer(panel: AnyPanel, args: argparse.Namespace) -> Estimate | str:
     "The estimate, or the reason that there is none."
     try:
         return estimate(panel, args.alpha, n_jobs=args.jobs)
@@ -186,24 +218,36 @@ def _answer(panel: Panel, args: argparse.Namespace) -> Estimate | str:
         return f"There is no single answer for these data: {error}"
 
 
-def _run(args: argparse.Namespace) -> str:
+def _contents(args: argparse.Namespace, answer: Estimate | str, comparison: Comparison) -> dict[str, bytes]:
+    "What goes in each file that was asked for."
+    contents = {name: to_csv(table) for name, table in tidy_tables(comparison).items() if getattr(args, name)}
+    if args.html:
+        contents["html"] = to_html(answer, comparison, Path(args.data).name, args.jobs)
+    if args.plot:
+        drawn = answer if isinstance(answer, Estimate) else None
+        contents["plot"] = overview(drawn, comparison, args.plot.suffix.lower()[1:])
+    return contents
+
+
+def _run(args: argparse.Namespace) -> None:
     targets = _targets(args)
-    methods = _methods(args)
+    check_alpha(args.alpha)
+    procedure(args.inference)  # a misspelt name should fail before the work
     panel = _panel(args)
+    methods = _methods(args, list(COMPARED) if isinstance(panel, Panel) else COMPARED_STAGGERED)
+    answer = _answer(panel, args)
+    if isinstance(answer, Estimate):
+        _say(f"{answer}\n", sys.stdout)
     comparison = compare(panel, methods, args.inference, alpha=args.alpha, n_jobs=args.jobs)
     if not comparison.fits:
         raise ValueError(" ".join(comparison.notes))
-    answer = _answer(panel, args)
-    contents = {targets[name]: to_csv(table) for name, table in tidy_tables(comparison).items() if name in targets}
-    if args.html:
-        contents[targets["html"]] = to_html(answer, comparison, Path(args.data).name, args.jobs)
-    if args.plot:
-        drawn = answer if isinstance(answer, Estimate) else None
-        contents[targets["plot"]] = overview(drawn, comparison, args.plot.suffix.lower()[1:])
-    _write(contents)
-    written = "\n".join(f"Wrote {getattr(args, name)}" for name in targets)
-    others = replace(comparison.summary(), title="How far the methods agree")
-    return f"{answer}\n\n{others}\n\n{written}".rstrip()
+    if isinstance(answer, str):
+        _say(f"{answer}\n", sys.stdout)
+    _say(str(replace(comparison.summary(), title="How far the methods agree")), sys.stdout)
+    if targets:
+        with progress("Writing the files"):
+            _write({targets[name]: content for name, content in _contents(args, answer, comparison).items()})
+        _say("".join(f"\nWrote {getattr(args, name)}" for name in targets), sys.stdout)
 
 # %% ../../nbs/tools/06_cli.ipynb #06804052
 def _as_flags(message: str) -> str:
@@ -212,6 +256,7 @@ def _as_flags(message: str) -> str:
     options = "|".join(_DATA)
     message = re.sub(rf"\b({options})='", r"--\1 '", message)
     message = re.sub(rf"\b({options})=", r"--\1", message)
+    message = message.replace("--min_pre", "--min-pre").replace("staggered=True", "--staggered")
     return re.sub(r"(--)?time_format", "--time-format", message)
 
 
@@ -219,13 +264,13 @@ def _say(text: str, stream: TextIO) -> None:
     "Print with no control characters, and with escapes for what the stream cannot encode."
     encoding = stream.encoding or "utf-8"
     harmless = re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", text)
-    print(harmless.encode(encoding, "backslashreplace").decode(encoding), file=stream)
+    print(harmless.encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     "Run the command, and return its exit code."
     try:
-        _say(_run(_parser().parse_args(argv)), sys.stdout)
+        _run(_parser().parse_args(argv))
     except (ValueError, SolverError, ImportError, OSError) as error:
         _say(f"synthnb: {_as_flags(str(error))}", sys.stderr)
         return 2

@@ -6,7 +6,7 @@
 __all__ = ['Comparison', 'compare']
 
 # %% ../../nbs/tools/02_compare.ipynb #8e7e610d
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
@@ -15,16 +15,19 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, SolverError, check_alpha, check_choice
+from ..display._event_study import event_axis
 from ..display._plots import BLUE, GREY, OFF_SCALE, axes, limits, plain, plot_paths, tame
 from ..display._summary import Summarized, Summary, interval, level
-from ..methods._names import COMPARED, by_label
+from ..display._words import start_name
+from ..methods._names import COMPARED, COMPARED_STAGGERED, by_label, staggered_by_label
 from ..model._fit import Fit
 from ..model._inference import Inference
 from ..model._method import Method
 from ..model._parallel import run_all
 from ..model._procedures import Procedure, procedure
-from ..panel._panel import Panel, check_panel
-from ..panel._times import time_label
+from ..model._staggered import StaggeredFit, StaggeredMethod, mean_weights, recommended
+from ..panel._panel import AnyPanel, Panel, check_panel
+from ..panel._staggered import StaggeredPanel
 from ._sensitivity import placebo_in_time
 
 if TYPE_CHECKING:
@@ -43,7 +46,7 @@ _Result = TypeVar("_Result")
 class _Row:
     "All that is found out about one method."
 
-    fit: Fit | None = None
+    fit: Fit | StaggeredFit | None = None
     inference: Inference | None = None
     numbers: dict[str, float | None] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
@@ -57,18 +60,19 @@ class _Row:
             return None
 
 
-def _assess(panel: Panel, test: Procedure, alpha: float, method: Method) -> _Row:
+def _assess(panel: AnyPanel, test: Procedure, alpha: float, method: Method | StaggeredMethod) -> _Row:
     row = _Row()
-    fit = row.fit = row.attempt(partial(method.fit, panel), "Could not run")
+    run: Callable[..., Fit | StaggeredFit] = method.fit
+    fit = row.fit = row.attempt(partial(run, panel), "Could not run")
     if fit is None:
         return row
-    row.numbers |= {"att": fit.att, "pre_rmse": fit.pre_rmse} | _describe_weights(fit.weights.to_numpy())
+    row.numbers |= {"att": fit.att, "pre_rmse": fit.pre_rmse} | _describe_weights(mean_weights(fit).to_numpy())
     row.notes += [note for note in fit.notes if note not in panel.notes]
     result = row.inference = row.attempt(partial(test, fit, alpha=alpha), "No interval")
     if result is not None:
         row.numbers |= {"estimate": result.att, "lower": result.ci[0], "upper": result.ci[1], "p_value": result.p_value}
         row.notes += result.notes
-    backtest = row.attempt(partial(placebo_in_time, fit), "No backtest")
+    backtest = row.attempt(partial(placebo_in_time, fit), "No backtest") if isinstance(fit, Fit) else None
     if backtest is not None:
         row.numbers["backtest_rmse"] = backtest.rmse
         row.notes += [f"In the backtest: {note}" for note in backtest.notes]
@@ -100,9 +104,9 @@ def _forest(table: pd.DataFrame, label: str, ax: "Axes | None") -> "Axes":
 class Comparison(Summarized):
     "A `table` by method, with the `fits` and the `inferences` of those that ran."
 
-    panel: Panel
+    panel: AnyPanel
     table: pd.DataFrame
-    fits: dict[str, Fit]
+    fits: dict[str, Fit | StaggeredFit]
     inferences: dict[str, Inference]
     notes: list[str]
 
@@ -125,15 +129,26 @@ class Comparison(Summarized):
             self._interval_name: bounds,
             "p": table["p_value"].round(4),
         }
-        title = f"Effect on {self.panel.outcome} of {self.panel.treated} from {time_label(self.panel.start)}"
+        treated = f" of {self.panel.treated}" if isinstance(self.panel, Panel) else ""
+        if isinstance(self.panel, StaggeredPanel):  # it has no backtest, and its tests keep the ATT
+            del shown["backtest"], shown["test's estimate"]
+        title = f"Effect on {self.panel.outcome}{treated} from {start_name(self.panel)}"
         return Summary(title, {"": pd.DataFrame(shown)}, self.notes)
 
     def plot(self, kind: str = "forest", ax: "Axes | None" = None) -> "Axes":
-        """Draw the "forest" of estimates and intervals, or the overlaid counterfactual "paths"."""
+        """Draw the "forest" of estimates and intervals, or the overlaid "paths": counterfactuals or event studies."""
         check_choice("kind", kind, ("forest", "paths"))
         if kind == "forest":
             return _forest(self.table, self._interval_name, ax)
-        return plot_paths(self.panel, {name: fit.counterfactual for name, fit in self.fits.items()}, ax)
+        if isinstance(self.panel, Panel):
+            paths = {name: fit.to_frame()["counterfactual"] for name, fit in self.fits.items()}
+            return plot_paths(self.panel, paths, ax)
+        ax = axes(ax)
+        for name, fit in self.fits.items():
+            if isinstance(fit, StaggeredFit):
+                ax.plot(fit.by_event_time["effect"], linewidth=1.2, label=plain(name))
+        ax.legend(frameon=False, fontsize="small", loc="center left", bbox_to_anchor=(1, 0.5))
+        return event_axis(ax, self.panel.outcome)
 
 # %% ../../nbs/tools/02_compare.ipynb #86e0bd8b
 _NUMBERS = "att estimate lower upper p_value pre_rmse backtest_rmse effective_donors negative_weight".split()
@@ -145,18 +160,31 @@ def _merge(notes: dict[str, list[str]]) -> list[str]:
     return [f"{', '.join(name for name in notes if note in notes[name])}: {note}" for note in distinct]
 
 
+def _in_place_of_ttest(panel: StaggeredPanel) -> str:
+    "The recommended procedure, or its quicker cousin."
+    return recommended(panel.rollout).replace("scaled_placebo", "placebo_variance")
+
+
 def compare(
-    panel: Panel,
+    panel: AnyPanel,
     methods: object = None,
     inference: str | Procedure = "ttest",
     *,
     alpha: float = 0.05,
     n_jobs: int | None = None,
 ) -> Comparison:
-    "Fit `methods` (by default twelve that need no arguments), each with the same `inference` and the same backtest."
-    check_panel("compare", panel)
+    """Fit `methods` (by default twelve that need no arguments), each with the same `inference` and the same backtest.
+
+    A staggered panel has six methods by default, and no backtest. Resampling or placebos take the t-test's place.
+    """
     check_alpha(alpha)
-    named = by_label(list(COMPARED) if methods is None else methods)
+    named: Mapping[str, Method | StaggeredMethod]
+    if isinstance(panel, StaggeredPanel):
+        named = staggered_by_label(COMPARED_STAGGERED if methods is None else methods)
+        inference = _in_place_of_ttest(panel) if inference == "ttest" else inference
+    else:
+        check_panel("compare", panel)
+        named = by_label(list(COMPARED) if methods is None else methods)
     task = partial(_assess, panel, procedure(inference), alpha)
     rows = dict(zip(named, run_all(task, list(named.values()), n_jobs, "Methods")))
     index = pd.Index(list(rows), name="method")

@@ -14,6 +14,8 @@ from typing import TYPE_CHECKING
 
 import pandas as pd
 
+from ..model._fit import Fit
+from ..model._staggered import StaggeredFit
 from ..panel._times import time_label
 from ._compare import Comparison
 from ._estimate import Estimate
@@ -35,11 +37,24 @@ def to_csv(table: pd.DataFrame) -> bytes:
     return table.map(_defuse).rename(columns=_defuse).to_csv(index=False, lineterminator="\n").encode()
 
 
+def _effects(fit: Fit | StaggeredFit) -> pd.DataFrame:
+    if isinstance(fit, Fit):
+        return fit.to_frame()
+    table = fit.to_frame()
+    return table.assign(group=table.index.get_level_values(0)).droplevel(0)
+
+
+def _weights(fit: Fit | StaggeredFit) -> pd.DataFrame:
+    if isinstance(fit, Fit):
+        return fit.weights.to_frame()
+    return pd.concat([pd.DataFrame({"weight": w, "group": group}) for group, w in fit.weights.items()])
+
+
 def tidy_tables(comparison: Comparison) -> dict[str, pd.DataFrame]:
     "One row for each method, for each method and period, and for each method and donor."
     fits = comparison.fits
-    effects = pd.concat({name: fit.to_frame() for name, fit in fits.items()}, names=["method", "period"])
-    weights = pd.concat({name: fit.weights for name, fit in fits.items()}, names=["method", "donor"])
+    effects = pd.concat({name: _effects(fit) for name, fit in fits.items()}, names=["method", "period"])
+    weights = pd.concat({name: _weights(fit) for name, fit in fits.items()}, names=["method", "donor"])
     return {"csv": comparison.table.reset_index(), "effects": effects.reset_index(), "weights": weights.reset_index()}
 
 # %% ../../nbs/tools/08_exports.ipynb #f0f42411

@@ -19,16 +19,19 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
+from .._progress import progress
+from ..display._event_study import plot_event_study
 from ..display._plots import BLUE, GREY, axes, largest, limits, plain, tame
 from ..display._summary import cell, escape, html_table, interval, level
-from ..display._words import amounts
+from ..display._words import amounts, start_name, treated_name
 from ..inference._scaled_placebo import ScaledPlaceboDetails
 from ..methods._iscm import ISCM
 from ..model._fit import Fit
-from ..panel._times import time_label
+from ..model._staggered import StaggeredFit, mean_weights
+from ..panel._panel import AnyPanel, Panel
 from ._compare import Comparison, compare
 from ._diagnose import diagnose
-from ._estimate import Estimate, headline, in_total, sensitivity, treated_name, verdict
+from ._estimate import Estimate, StaggeredEstimate, headline, in_total, sensitivity, verdict
 from ._exports import new_figure, to_image
 
 if TYPE_CHECKING:
@@ -54,9 +57,13 @@ _NAMES = {
     "Blend": "Blend",
     "ADH": "Matched predictors",
     "SparseSC": "Selected predictors",
+    "PooledSC": "Partially pooled",
 }
 _TERMS = {
     "donor": "an untreated unit that serves for comparison",
+    "cohort": "the units that got the policy at the same time",
+    "jackknife": "repeating the analysis without each unit in turn",
+    "bootstrap": "repeating the analysis on units drawn at random from those in the data",
     "pre-period": "the time before the policy",
     "placebo": "an untreated unit, analysed as if it had been treated",
     "backtest": "a forecast of periods before the policy, made without seeing them",
@@ -71,7 +78,8 @@ _TERMS = {
 
 
 def _name(label: str) -> str:
-    return _NAMES.get(label, label)
+    inner = re.sub(r"^ByCohort\((.*)\)$", r"\1", label)
+    return _NAMES.get(inner, inner)
 
 
 def _glossary(page: str) -> dict[str, str]:
@@ -113,20 +121,36 @@ def _table(table: pd.DataFrame | pd.Series) -> str:
 def _fold(title: str, *body: str) -> str:
     return f"<details><summary>{escape(title)}</summary>{''.join(body)}</details>"
 
-# %% ../../nbs/tools/05_report.ipynb #79de832b
-def _trust(answer: Estimate) -> str:
-    panel = answer.fit.panel
-    details: ScaledPlaceboDetails = answer.inference.details
+# %% ../../nbs/tools/05_report.ipynb #f9f60066
+def _basis(answer: Estimate) -> list[str]:
+    "What the interval rests on."
+    details = answer.inference.details
+    name = treated_name(answer.fit.panel)
+    if not isinstance(details, ScaledPlaceboDetails):
+        how = "without each unit in turn" if answer.inference.name == "jackknife" else "on units drawn at random"
+        return [
+            f"We repeated the analysis {len(details.estimates)} times, {how}. The interval comes from their spread."
+        ]
     larger = int((details.placebos["z"] >= details.z).sum())
-    kind = "units" if panel.layout.n_treated == 1 else "groups of units"
+    kind = "groups of units" if name.endswith(" treated units") else "units"
     (scale,) = amounts(details.scale, signed=False)
-    facts = [
+    return [
         f"We ran the same analysis on {len(details.placebos)} {kind} that did not get the policy. "
         f"{larger or 'None'} of them showed as large an effect, for how well each can be forecast.",
-        f"Before the policy, trial forecasts of {treated_name(panel)} were off by about {scale} in a typical period.",
-        sensitivity(answer),
-        f"Anything else that began to affect only {treated_name(panel)} at the same time is counted in this effect.",
+        f"Before the policy, trial forecasts of {name} were off by about {scale} in a typical period.",
     ]
+
+
+def _trust(answer: Estimate) -> str:
+    name = treated_name(answer.fit.panel)
+    facts = [*_basis(answer), sensitivity(answer)]
+    facts.append(f"Anything else that began to affect only {name} at the same time is counted in this effect.")
+    if isinstance(answer, StaggeredEstimate) and len(answer.by_cohort) > 1:
+        units = answer.by_period["units"]
+        facts.append(
+            f"The grey bars count the units behind each point: {units.iloc[0]} at the start, and {units.iloc[-1]} at "
+            "the end. A bend in the curve may only mean that some have dropped out."
+        )
     return "<h2>How far to trust it</h2>" + _bullets(map(_for_readers, answer.notes), "cautions") + _bullets(facts)
 
 # %% ../../nbs/tools/05_report.ipynb #baee7e19
@@ -167,7 +191,7 @@ def _agreement_sentence(atts: pd.Series, answer: Estimate | None) -> str:
 
 def _safer_version(comparison: Comparison) -> str:
     "ISCM is the one compared method that is often wild, and it has a safer version."
-    if not any(fit.method == ISCM() for fit in comparison.fits.values()):
+    if not isinstance(comparison.panel, Panel) or all(fit.method != ISCM() for fit in comparison.fits.values()):
         return ""
     (att,) = amounts(ISCM(metric="backtest").fit(comparison.panel).att)
     return _paragraph(
@@ -183,44 +207,70 @@ def _agreement(answer: Estimate | None, comparison: Comparison) -> str:
     sentence = _paragraph(_agreement_sentence(atts, answer))
     return f"<h2>How far the methods agree</h2>{sentence}{picture}{_safer_version(comparison)}"
 
-# %% ../../nbs/tools/05_report.ipynb #5b3386d6
-def _weights(fit: Fit) -> str:
-    used = largest(fit.weights, most=len(fit.weights))
-    return _table(used.round(4).rename("weight").to_frame())
+# %% ../../nbs/tools/05_report.ipynb #6fd4b563
+def _weights(fit: Fit | StaggeredFit) -> str:
+    weights = mean_weights(fit)
+    return _table(largest(weights, most=len(weights)).round(4).rename("weight").to_frame())
+
+
+def _by_period(answer: Estimate, columns: dict[str, str]) -> str:
+    "These columns of the answer's table, under plain names, and the band."
+    periods = answer.by_period[list(columns)].rename(columns=columns)
+    bands = zip(answer.by_period["lower"], answer.by_period["upper"])
+    heading = f"{level(answer.inference.alpha)} interval"
+    periods[heading] = ["too few units" if np.isnan(low) else interval(low, high) for low, high in bands]
+    return _paragraph(in_total(answer)) + _table(periods)
+
+
+def _donors(answer: Estimate) -> str:
+    each = (
+        " Each cohort has a mix of its own, and this is their average." if isinstance(answer, StaggeredEstimate) else ""
+    )
+    made = (
+        "The outcome without the policy is a weighted mix of the donors, "
+        f"by the method “{_name(answer.fit.method.name)}”.{each} "
+        "A negative weight counts a donor in reverse, which lets the mix reach beyond the donors' range."
+    )
+    return _fold("The units that it is compared with", _paragraph(made), _weights(answer.fit))
 
 
 def _answer_details(answer: Estimate, n_jobs: int | None) -> str:
-    alpha = answer.inference.alpha
+    if isinstance(answer, StaggeredEstimate):
+        panel = answer.fit.panel
+        rollout = _picture(panel.plot, min(1.4 + 0.12 * len(panel.rollout.ids), 7.5), "Who is treated when")
+        return (
+            _fold("The effect by periods since the start", _by_period(answer, {"effect": "effect", "units": "units"}))
+            + _fold("The effect by start", _table(answer.by_cohort[["effect", "units", "periods"]]), rollout)
+            + _donors(answer)
+        )
     columns = {"observed": "observed", "counterfactual": "without the policy", "effect": "effect"}
-    periods = answer.by_period[list(columns)].rename(columns=columns)
-    periods[f"{level(alpha)} interval"] = list(map(interval, answer.by_period["lower"], answer.by_period["upper"]))
-    made = (
-        "The outcome without the policy is a weighted mix of the donors, "
-        f"by the method “{_name(answer.fit.method.name)}”. "
-        "A negative weight counts a donor in reverse, which lets the mix reach beyond the donors' range."
-    )
-    checks = diagnose(answer.fit, alpha, n_jobs=n_jobs).table
+    checks = diagnose(answer.inference.fit, answer.inference.alpha, n_jobs=n_jobs).table
     readings = [f"{'Flagged. ' if check.flagged else ''}{_for_readers(check.reading)}" for check in checks.itertuples()]
     return (
-        _fold("The effect in each period", _paragraph(in_total(answer)), _table(periods))
-        + _fold("The units that it is compared with", _paragraph(made), _weights(answer.fit))
+        _fold("The effect in each period", _by_period(answer, columns))
+        + _donors(answer)
         + _fold("Technical checks", _paragraph("These are rules of thumb, and not tests."), _bullets(readings))
     )
 
-
+# %% ../../nbs/tools/05_report.ipynb #1550c5cd
 def _method_details(comparison: Comparison, label: str) -> str:
     row = comparison.table.loc[label]
     title = label if _name(label) == label else f"{_name(label)} ({label})"
     if label not in comparison.fits:
         return _fold(f"{title}: not run", _paragraph(_for_readers(row["notes"])))
-    facts = {"effect": row["att"], "error before the policy": row["pre_rmse"], "backtest error": row["backtest_rmse"]}
+    fit = comparison.fits[label]
+    facts = {"effect": row["att"], "error before the policy": row["pre_rmse"]}
+    if isinstance(fit, Fit):
+        facts["backtest error"] = row["backtest_rmse"]
+        picture = _picture(partial(fit.plot, "fit"), 2.8, f"{title}: observed and estimated without the policy")
+    else:
+        curve = partial(plot_event_study, fit.by_event_time, fit.panel.outcome, None)
+        picture = _picture(curve, 2.8, f"{title}: the effect by periods since the start")
     result = comparison.inferences.get(label)
     if result is not None:
         facts[f"estimate by {result.name}"] = result.att
         facts[f"its {level(result.alpha)} interval"] = interval(*result.ci)
         facts["p"] = result.p_value
-    fit = comparison.fits[label]
-    picture = _picture(partial(fit.plot, "fit"), 2.8, f"{title}: observed and estimated without the policy")
     notes = _paragraph(_for_readers(row["notes"])) if row["notes"] else ""
     return _fold(title, _table(pd.Series(facts, dtype=object)), notes, picture, _fold("Weights", _weights(fit)))
 
@@ -239,13 +289,20 @@ details details { margin-left: .6rem } footer { color: #666; font-size: .85rem; 
 
 
 def _top(answer: Estimate) -> str:
-    picture = _picture(answer.plot, 3.7, "The observed outcome, and the outcome estimated without the policy")
+    shows = "The observed outcome, and the outcome estimated without the policy"
+    if isinstance(answer, StaggeredEstimate):
+        shows = "The effect by periods since the start"
+    picture = _picture(answer.plot, 3.7, shows)
     return f"<h1>{escape(headline(answer))}</h1>{_paragraph(verdict(answer))}{picture}{_trust(answer)}"
 
 
-def _footer(comparison: Comparison, source: str | None) -> str:
-    panel = comparison.panel
-    sizes = f"{len(panel.donors)} untreated units, {panel.n_pre} periods before the policy and {panel.n_post} after"
+def _footer(panel: AnyPanel, source: str | None) -> str:
+    if isinstance(panel, Panel):
+        sizes = f"{len(panel.donors)} untreated units, {panel.n_pre} periods before the policy and {panel.n_post} after"
+    else:
+        sizes = (
+            f"{len(panel.starts)} treated units, {len(panel.donors)} untreated ones and {len(panel.periods)} periods"
+        )
     packages = ("synthnb", "numpy", "scipy", "pandas", "clarabel", "daqp", "matplotlib")
     versions = ", ".join(f"{name} {metadata.version(name)}" for name in packages)
     data = f"Data: {source}, with {sizes}." if source else f"Data: {sizes}."
@@ -257,7 +314,7 @@ def to_html(
 ) -> bytes:
     "The page. `answer` is an estimate, or the reason that there is none."
     panel = comparison.panel
-    title = f"Effect on {panel.outcome} in {treated_name(panel)} from {time_label(panel.start)}"
+    title = f"Effect on {panel.outcome} in {treated_name(panel)} from {start_name(panel)}"
     if isinstance(answer, str):
         body = f"<h1>{escape(title)}</h1>" + _bullets(map(_for_readers, [answer, *panel.notes]), "cautions")
         body += _agreement(None, comparison) + "<h2>Details</h2>"
@@ -268,7 +325,7 @@ def to_html(
     return (
         '<!doctype html><html lang="en"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f"<title>{html.escape(title)}</title><style>{_STYLE}</style>{body}{_footer(comparison, source)}</html>"
+        f"<title>{html.escape(title)}</title><style>{_STYLE}</style>{body}{_footer(panel, source)}</html>"
     ).encode()
 
 
@@ -278,4 +335,5 @@ def write_report(answer: Estimate, path: Path, n_jobs: int | None) -> None:
     if path.is_dir() or not path.parent.is_dir():
         raise ValueError(f"The report needs the name of a file in a folder that exists, not {str(path)!r}.")
     comparison = compare(answer.fit.panel, alpha=answer.inference.alpha, n_jobs=n_jobs)
-    path.write_bytes(to_html(answer, comparison, n_jobs=n_jobs))
+    with progress("Writing the report"):
+        path.write_bytes(to_html(answer, comparison, n_jobs=n_jobs))
