@@ -5,40 +5,74 @@
 # %% auto #0
 __all__ = ['read_panel']
 
-# %% ../../nbs/data/03_read.ipynb #ba948ffc
+# %% ../../nbs/data/03_read.ipynb #2a8ca9c6
+import inspect
 import re
 import unicodedata
-from collections.abc import Hashable
-from os import PathLike
-from pathlib import Path
+from collections.abc import Hashable, Mapping
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .._errors import PanelError
-from ._files import read_table
-from ..panel._panel import Panel
+from .._errors import PanelError, check_flags, listing, one_or_several, suggestion
+from .._progress import progress
+from . import _layouts as layouts
+from ._files import File, Request, read_table
+from ._tables import packed_names
+from ._typed import Roles
+from ..panel._panel import AnyPanel, Panel
 from ..panel._staggered import StaggeredPanel
-from ..panel._table import find
+from ..panel._table import RepeatedRows, find, fold
+from ..panel._times import Clock
 
-# %% ../../nbs/data/03_read.ipynb #bd045f7e
-def _lengthen(table: pd.DataFrame, unit: Hashable | None, time: Hashable | None, outcome: Hashable) -> pd.DataFrame:
-    "A long table from a wide one. Its columns are the unit, the time and the outcome."
-    at = find(time if unit is None else unit, table.columns, "column")
-    key = table.iloc[:, at]
-    values = table.iloc[:, np.arange(table.shape[1]) != at]
-    if "" in values.columns:
-        raise PanelError("A column of the wide table has values but no name. Name it or remove it.")
-    if key.duplicated().mean() > 0.4:
-        what, cure = ("periods", "unit=") if unit is None else ("units", "time=")
-        raise PanelError(f"The {what} in {key.name!r} repeat, so this looks like a long table. Pass {cure} too.")
-    keys = key.repeat(values.shape[1])
-    headers = np.tile(values.columns, len(key))
-    long = pd.DataFrame({0: keys, 1: headers, 2: values.to_numpy().ravel()})
-    if unit is None:
-        return long[[1, 0, 2]].set_axis(["unit", key.name, outcome], axis=1)
-    return long.set_axis([key.name, "period", outcome], axis=1)
+# %% ../../nbs/data/03_read.ipynb #192ecb46
+def _named(options: dict[str, Any]) -> list[object]:
+    "The units that the options name."
+    given = [options.get(option) for option in ("treated", "donors", "exclude")]
+    starts = options.get("starts")
+    given.append(list(starts.keys()) if isinstance(starts, Mapping | pd.Series) else None)
+    return [label for labels in given if labels is not None for label in one_or_several(labels)]
+
+
+def _refuse_repeats(
+    table: pd.DataFrame, key: int, skipped: list[int], by_period: bool, options: dict[str, Any]
+) -> None:
+    parts = packed_names(table.columns[key])
+    if len(parts) > 1 and options.get("donors") is None and options.get("exclude") is None:
+        layouts.refuse_several_series(table, [len(parts) - 1], range(len(parts) - 1))  # the last part is the place
+    if table.iloc[:, key].duplicated().mean() <= 0.4:
+        return
+    if table.shape[1] - len(skipped) > (2 if by_period else 3):  # enough columns of values for a wide table
+        layouts.refuse_several_series(table, [key], skipped)
+    what, cure = ("units", "time=") if by_period else ("periods", "unit=")
+    raise PanelError(f"The {what} in {table.columns[key]!r} repeat, so this looks like a long table. Pass {cure} too.")
+
+
+def _from_wide(
+    table: pd.DataFrame, unit: Hashable | None, time: Hashable | None, clock: Clock, options: dict[str, Any]
+) -> tuple[pd.DataFrame, list[str]]:
+    "A long table of units, times and outcomes, and notes."
+    by_period = time is None
+    key = find(unit if by_period else time, table.columns, "column")
+    table, notes = layouts.one_header(table, key) if by_period else (table, [])
+    used = layouts.period_columns(table, key, clock) if by_period else layouts.unit_columns(table, key, _named(options))
+    skipped = [at for at in np.flatnonzero(~used).tolist() if at != key]
+    _refuse_repeats(table, key, skipped, by_period, options)
+    if not used.any():
+        raise PanelError(f"No column is named after a period: {listing(map(repr, table.columns))}. Pass time= too.")
+    skipped = [at for at in skipped if table.columns[at] not in packed_names(table.columns[key])]
+    if skipped:
+        names = listing(repr(name) if name != "" else "one with no name" for name in table.columns[skipped])
+        notes.append(f"Skipped the columns that are not {'periods' if by_period else 'units'}: {names}.")
+    values = table.loc[:, used]
+    if by_period and all(options.get(option) is None for option in ("first", "last", "skip")):
+        values, remarks = layouts.without_empty_ends(values)
+        notes += remarks
+    long = layouts.lengthen(table.iloc[:, key], values)
+    if by_period:
+        return long.set_axis([table.columns[key], "period", "outcome"], axis=1), notes
+    return long[[1, 0, 2]].set_axis(["unit", table.columns[key], "outcome"], axis=1), notes
 
 # %% ../../nbs/data/03_read.ipynb #724e1685
 def _is_whole(label: object) -> bool:
@@ -54,47 +88,99 @@ def _labels(column: pd.Series) -> pd.Series:
         labels = [int(label) for label in labels]
     return pd.Series(labels).take(codes).set_axis(column.index)
 
-# %% ../../nbs/data/03_read.ipynb #e2ba7ab3
-def read_panel(
-    path: str | PathLike[str],
-    *,
-    unit: Hashable | None = None,
-    time: Hashable | None = None,
-    outcome: Hashable | None = None,
-    sheet: str | int | None = None,
-    encoding: str | None = None,
-    sep: str | None = None,
-    staggered: bool = False,
-    **options: Any,
-) -> Any:
-    """A Panel from a CSV, TSV, Excel, Stata or Parquet file. `options` are Panel's, such as `treated` and `start`.
+# %% ../../nbs/data/03_read.ipynb #5df068fc
+def _decimal_mark(values: pd.Series) -> tuple[str | None, list[str]]:
+    "The point, with a note if it might not be; or None if the column must decide."
+    cells = values.unique()
+    if any("," in cell or cell.count(".") > 1 for cell in cells):
+        return None, []
+    if not all(re.search(r"(?<!\d)[1-9]\d{0,2}\.\d{3}(?!\d)", cell) for cell in cells if "." in cell):
+        return ".", []
+    dotted = [cell for cell in cells if "." in cell]
+    if dotted and any("." not in cell and re.search("[1-9]", cell) for cell in cells):
+        return None, []
+    cure = "If it marks thousands, pass decimal=','."
+    return ".", [
+        f"Every number is like {cell}, and its point was read as a decimal mark. {cure}" for cell in dotted[:1]
+    ]
 
-    For a long table name `unit`, `time` and `outcome`. For a wide one name only `time` (a column for each unit) or only
-    `unit` (a column for each period). `sheet`, `encoding` and `sep` are found from the file unless given.
-    """
+# %% ../../nbs/data/03_read.ipynb #d337bab7
+def _check_call(unit: Hashable, time: Hashable, outcome: Hashable, staggered: bool, options: dict[str, Any]) -> None:
+    check_flags(staggered=staggered)
     wide = unit is None or time is None
-    treat = options.get("treat")
     if (unit is None and time is None) or (not wide and outcome is None):
         raise ValueError(
             "Name unit=, time= and outcome= for a long table, or just one of unit= and time= for a wide one."
         )
-    if wide and treat is not None:
-        raise ValueError(
-            "A wide table has no treatment column. Pass treated= and start=, or name both unit= and time=."
+    if wide and (options.get("treat") is not None or isinstance(options.get("starts"), str)):
+        event = "starts= as a dict" if staggered else "treated= and start="
+        raise ValueError(f"A wide table has no treatment column. Pass {event}, or name both unit= and time=.")
+    known = inspect.signature(StaggeredPanel if staggered else Panel).parameters
+    for option in options.keys() - known.keys():
+        if staggered and option in ("treated", "start"):
+            raise ValueError("A staggered panel takes treat= or starts=, and not treated= or start=.")
+        if option in inspect.signature(StaggeredPanel).parameters:
+            raise ValueError(f"{option}= is for staggered starts. Pass staggered=True too.")
+        raise ValueError(f"read_panel has no option {option!r}. {suggestion(option, [*known, 'select', 'sheet'])}")
+
+
+def _panel(table: pd.DataFrame, names: list[Hashable], staggered: bool, options: dict[str, Any]) -> AnyPanel:
+    "`names` are those of the unit, the time and the outcome."
+    unit, time, outcome = (find(name, table.columns, "column") for name in names)
+    table.isetitem(unit, _labels(table.iloc[:, unit]).to_numpy())
+    try:
+        return (StaggeredPanel if staggered else Panel)(
+            table, unit=names[0], time=names[1], outcome=names[2], **options
         )
-    wanted = [name for name in (unit, time, None if wide else outcome, treat) if name is not None]
-    labels = np.ravel(options.get("treated", [])).tolist()
-    table, notes, sep = read_table(Path(path).expanduser(), wanted, labels, unit, sheet, encoding, sep)
-    if wide:
-        table = _lengthen(table, unit, time, "outcome" if outcome is None else outcome)
-        unit, time, outcome = table.columns
-    at = find(unit, table.columns, "column")
-    values = table.iloc[:, find(outcome, table.columns, "column")]
-    table.isetitem(at, _labels(table.iloc[:, at]).to_numpy())
-    if sep == "," and options.get("decimal") is None and not any("," in cell for cell in values):
-        options["decimal"] = "."
-    if staggered and ("treated" in options or "start" in options):
-        raise ValueError("A staggered panel takes treat= or starts=, and not treated= or start=.")
-    panel = (StaggeredPanel if staggered else Panel)(table, unit=unit, time=time, outcome=outcome, **options)
+    except RepeatedRows:
+        roles = [fold(name) for name in [*names, options.get("treat")]]
+        layouts.refuse_several_series(
+            table, [unit, time], [at for at, name in enumerate(table) if fold(name) not in roles]
+        )
+        raise
+
+# %% ../../nbs/data/03_read.ipynb #920559fb
+def read_panel(
+    path: File,
+    *,
+    unit: Hashable | None = None,
+    time: Hashable | None = None,
+    outcome: Hashable | None = None,
+    select: Mapping[Hashable, object] | None = None,
+    staggered: bool = False,
+    sheet: str | int | None = None,
+    encoding: str | None = None,
+    sep: str | None = None,
+    **options: Any,
+) -> Any:
+    """A Panel from a CSV, TSV, Excel, Stata or Parquet file, which may be compressed, or open already.
+
+    For a long table name `unit`, `time` and `outcome`. For a wide one name only `time` (a column for each unit) or only
+    `unit` (a column for each period). `select` keeps the rows with given values, as in {"Indicator": "GDP"}. `sheet`,
+    `encoding` and `sep` are found from the file unless given. `options` are Panel's, such as `treated` and `start`.
+    With `staggered=True`, the result and the options are StaggeredPanel's.
+    """
+    _check_call(unit, time, outcome, staggered, options)
+    if not isinstance(select, Mapping | None):
+        raise ValueError(f"select must be a dict from column to value, such as {{'Indicator': 'GDP'}}, not {select!r}.")
+    select = select or {}
+    wide = unit is None or time is None
+    clock = Clock(options.get("dayfirst"), options.get("time_format"))
+    clock.read_one(2000)  # a faulty time_format should fail before the file is read
+    wanted = [name for name in (unit, time, None if wide else outcome, options.get("treat")) if name is not None]
+    roles = Roles([name for name in (unit, *select) if name is not None], time, outcome, clock, options.get("start"))
+    with progress("Reading the file"):
+        table, notes, sep = read_table(path, Request(wanted, _named(options), roles, sheet, encoding, sep))
+        table = layouts.selected(layouts.unpacked(table), select)
+        names = [unit, time, outcome]
+        if wide:
+            table, remarks = _from_wide(table, unit, time, clock, options)
+            names = [*table.columns[:2], "outcome" if outcome is None else outcome]
+            table.columns = names
+            notes += remarks
+        if sep == "," and options.get("decimal") is None:
+            options["decimal"], remarks = _decimal_mark(table.iloc[:, find(names[2], table.columns, "column")])
+            notes += remarks
+        panel = _panel(table, names, staggered, options)
     panel.notes[:0] = notes
     return panel

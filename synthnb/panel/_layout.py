@@ -45,7 +45,7 @@ class Source:
             if self.others.columns.empty:
                 raise PanelError(f"There is no column {name!r}: this panel has no covariates. Add them to the table.")
             column = self.others.iloc[:, find(name, self.others.columns, "column")]
-            self._converted[name] = self.grid.numbers(column, self.decimal, self.used)
+            self._converted[name] = self.grid.numbers(column, self.decimal, self.used)[0]
         return self._converted[name]
 
     def position(self, period: object, what: str) -> int:

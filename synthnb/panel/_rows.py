@@ -14,9 +14,10 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, PanelError, check_choice, listing
+from ._disguises import as_dates
 from ._layout import Source
 from ._span import Span, choose_span
-from ._table import Grid, find, find_units, make_grid, read_times
+from ._table import Grid, find, find_units, fold, make_grid, read_times
 from ._times import Clock, time_label
 from ._values import read_flags
 
@@ -81,10 +82,22 @@ def _cut_periods(
     return columns[kept], others[kept], span
 
 # %% ../../nbs/panel/07_rows.ipynb #0ed92d6a
+def _twins(grid: Grid, ids: list[int]) -> str:
+    "A sentence on units among `ids` whose names differ from another's only in letter case or spaces."
+    spellings: dict[str, list[object]] = {}
+    for unit in grid.units:
+        spellings.setdefault(fold(unit), []).append(unit)
+    twins = dict.fromkeys(" and ".join(map(repr, spellings[fold(unit)])) for unit in grid.units[ids])
+    found = [names for names in twins if "' and '" in names]
+    return f" {listing(found, 3)} may be one unit. If so, spell it in one way." if found else ""
+
+
 def _refuse_holes(grid: Grid, holes: Array, ids: list[int], cure: str) -> None:
     rows, columns = np.nonzero(holes[:, ids])
     if len(rows):
-        raise PanelError(f"The row or outcome is missing for {grid.name(rows, np.array(ids)[columns])}. {cure}")
+        units = np.array(ids)[columns]
+        cure = _twins(grid, np.unique(units).tolist()) or f" {cure}"
+        raise PanelError(f"The row or outcome is missing for {grid.name(rows, units)}.{cure}")
 
 
 def _refuse_stray_periods(grid: Grid, holes: Array, treated: list[int]) -> None:
@@ -101,7 +114,9 @@ def _complete(grid: Grid, Y: Array, treated: list[int], pool: list[int], missing
     "The donors with an outcome in every period, and a note on the others."
     holes = np.isnan(Y)
     _refuse_stray_periods(grid, holes, treated)
-    _refuse_holes(grid, holes, treated, "Fill them in, or remove those periods for all units.")
+    _refuse_holes(
+        grid, holes, treated, "Fill them in, or remove those periods for all units with first=, last= or skip=."
+    )
     if missing == "raise":
         _refuse_holes(grid, holes, pool, "Fill them in, or pass missing='drop' to leave those donors out.")
     incomplete = np.asarray(holes.any(axis=0))
@@ -109,10 +124,12 @@ def _complete(grid: Grid, Y: Array, treated: list[int], pool: list[int], missing
     if not dropped:
         return pool, []
     note = f"Dropped {len(dropped)} incomplete donor(s): {listing(grid.units[dropped], len(dropped))}."
-    return [j for j in pool if not incomplete[j]], [note]
+    return [j for j in pool if not incomplete[j]], [note + _twins(grid, dropped)]
 
 # %% ../../nbs/panel/07_rows.ipynb #273f0dfc
 def _spacing_notes(periods: pd.Index) -> list[str]:
+    if periods.dtype.kind == "i":
+        periods = next(as_dates(periods), [periods])[0]  # 202012 and 202101 are one step apart
     steps = np.diff(periods.to_numpy() if periods.dtype.kind in "if" else periods.asi8)
     if steps.max() < 1.5 * steps.min():
         return []
@@ -165,8 +182,9 @@ def make_source(
 ) -> tuple[Source, list[int], list[str]]:
     "The checked table, the donors that are complete, and the notes so far."
     check_choice("missing", missing, ("raise", "drop"))
-    Y = rows.grid.numbers(rows.values, decimal, np.array(treated + pool))
-    pool, notes = _complete(rows.grid, Y, treated, pool, missing)
+    Y, marks = rows.grid.numbers(rows.values, decimal, np.array(treated + pool))
+    pool, dropped = _complete(rows.grid, Y, treated, pool, missing)
+    notes = list(dict.fromkeys(rows.clock.notes)) + marks + dropped
     notes += _spacing_notes(rows.span.periods[rows.span.within]) + rows.span.notes
     source = Source(rows.grid, str(rows.values.name), Y, np.array(treated + pool), rows.others, rows.clock, decimal)
     return source, pool, notes

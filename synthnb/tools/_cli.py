@@ -52,7 +52,8 @@ _DATA: dict[str, dict[str, Any]] = {
     "first": {"help": "the first period to use"},
     "last": {"help": "the last period to use"},
     "skip": {"nargs": "+", "help": "periods to leave out, or stretches such as 1987..1990"},
-    "sheet": {"help": "the name of the Excel sheet"},
+    "select": {"nargs": "+", "metavar": "COLUMN=VALUE", "help": "keep only the rows with these values"},
+    "sheet": {"help": "the name of the Excel sheet, or of the file in a zip archive"},
     "encoding": {"help": "the text encoding, such as cp1250"},
     "sep": {"help": "the character between cells"},
     "decimal": {"choices": [".", ","], "metavar": "MARK", "help": "the decimal mark, '.' or ','"},
@@ -139,10 +140,22 @@ def _starts(words: list[str]) -> str | dict[str, str]:
     return pairs
 
 
+def _select(words: list[str]) -> dict[str, list[str]]:
+    values: dict[str, list[str]] = {}
+    for word in words:
+        column, equals, value = word.partition("=")
+        if not equals:
+            raise ValueError(f"--select takes COLUMN=VALUE, such as 'Indicator Name=GDP', not {word!r}.")
+        values.setdefault(column, []).append(value)
+    return values
+
+
 def _panel(args: argparse.Namespace) -> AnyPanel:
     given = {name: value for name, value in vars(args).items() if name in (*_DATA, "dayfirst") and value is not None}
     if args.starts:
         given["starts"] = _starts(args.starts)
+    if args.select:
+        given["select"] = _select(args.select)
     if args.data in _BUNDLED:
         return _bundled(args.data, given | {"staggered": True} if args.staggered else given)
     staggered = args.staggered or bool(given.keys() & {"starts", "min_pre", "early"})
@@ -253,6 +266,7 @@ def _run(args: argparse.Namespace) -> None:
 def _as_flags(message: str) -> str:
     message = message.replace("dayfirst=True", "--dayfirst").replace("dayfirst=False", "--no-dayfirst")
     message = re.sub(r"exclude=\[(.*)\]", lambda found: "exclude=" + found[1].replace("', '", "' '"), message)
+    message = re.sub(r"select=\{'(.*)': '?(.*?)'?\}", r"select='\1=\2'", message)
     options = "|".join(_DATA)
     message = re.sub(rf"\b({options})='", r"--\1 '", message)
     message = re.sub(rf"\b({options})=", r"--\1", message)
@@ -273,6 +287,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         _run(_parser().parse_args(argv))
     except (ValueError, SolverError, ImportError, OSError) as error:
         _say(f"synthnb: {_as_flags(str(error))}", sys.stderr)
+        return 2
+    except MemoryError:
+        _say("synthnb: There is not enough memory. Keep only the units, periods and columns that you need.", sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130
