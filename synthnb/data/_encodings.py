@@ -13,20 +13,21 @@ from collections.abc import Sequence
 from .._errors import PanelError, listing
 from ..panel._table import fold
 
-# %% ../../nbs/data/04_encodings.ipynb #62baca25
+# %% ../../nbs/data/04_encodings.ipynb #bcb68391
 def _sample(raw: bytes) -> bytes:
     "The distinct cells that are not plain ASCII, one to a line."
     high = re.compile(rb"[\x80-\xff]")
+    separator = re.compile(rb'[,;\t"\r\n]')
     cells: dict[bytes, None] = {}
     position = 0
     while found := high.search(raw, position):
-        opens = max(raw.rfind(b"\n", max(found.start() - 200, 0), found.start()) + 1, found.start() - 200)
-        line = raw[opens : found.start() + 2000].splitlines()
-        at = next(i for i, each in enumerate(line) if not each.isascii())
-        cells |= dict.fromkeys(cell for cell in re.split(rb'[,;\t"]', line[at]) if not cell.isascii())
-        position = opens + sum(map(len, line[: at + 1])) + at + len(raw) // 2000
-    whole = [cell for cell in cells if len(cell) < 150] or list(cells)  # a longer one may be cut within a letter
-    return b"\n".join(whole[:2000])
+        at = found.start()
+        before = separator.split(raw[max(at - 200, 0) : at])[-1]
+        after = separator.split(raw[at : at + 200])[0]
+        cells[before + after] = None
+        position = at + len(after) + len(raw) // 4000
+    whole = [cell for cell in cells if len(cell) < 200] or list(cells)  # a longer one may be cut within a letter
+    return b"\n".join(whole)
 
 # %% ../../nbs/data/04_encodings.ipynb #a56a9357
 _PAGES = "cp1252 cp1250 cp1251 cp1254 cp1253 cp1257 cp1255 cp1256 cp932 gb18030 cp949 cp950 mac_roman cp850".split()
