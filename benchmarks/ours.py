@@ -1,9 +1,10 @@
-"""synthnb's side of each job, from data in memory to an answer."""
+"""synthnb's side of each job, from data in memory to an answer. The release runs these calls too."""
 
 from typing import Any
 
 import numpy as np
-from inputs import COVARIATES, LAGS, LARGE, MLSYNTH, PROP99, WINDOWS
+import pandas as pd
+from inputs import COVARIATES, LAGS, LARGE, MLSYNTH, PAGLAYAN, PROP99, SMOKING, TEXAS, WINDOWS, shops
 
 import synthnb as sn
 from synthnb.compat import RESCM
@@ -15,12 +16,45 @@ def _prop99() -> sn.Panel:
     return sn.Panel(PROP99, unit="state", time="year", outcome="cigsale", treat="treated")
 
 
-def estimate() -> Answer:
-    return {"att": sn.estimate(_prop99()).att}
+def _panel(size: tuple[int, int] | None) -> sn.Panel:
+    "Proposition 99, or so many shops and days, of which the last sixth are treated."
+    return _prop99() if size is None else sn.simulate.SimulatedPanel(shops(*size), size[1] - size[1] // 6, effect=3)
 
 
-def compare() -> Answer:
-    return {"att": float(np.median([fit.att for fit in sn.compare(_prop99()).fits.values()]))}
+def estimate(size: tuple[int, int] | None = None) -> Answer:
+    return {"att": sn.estimate(_panel(size)).att}
+
+
+def compare(size: tuple[int, int] | None = None) -> Answer:
+    atts = sn.compare(_panel(size)).table.att.to_numpy()
+    return {"att": np.median(atts), "mean": atts.mean(), "spread": atts.std()}
+
+
+def tuned(name: str, size: tuple[int, int]) -> Answer:
+    return {"att": sn.method(name).fit(_panel(size)).att}
+
+
+def adh_texas() -> Answer:
+    panel = sn.Panel(TEXAS, unit="state", time="year", outcome="bmprison", treated="Texas", start=1993)
+    fit = sn.ADH(["income", "ur", "poverty", "black"], [1988, 1990, 1992]).fit(panel)
+    gaps = sn.placebo(fit).details.gaps.loc[:1992]
+    return {"att": fit.att, "loss": fit.pre_rmse**2, "placebos' median loss": (gaps**2).mean().median()}
+
+
+def sdid_placebos() -> Answer:
+    result = sn.placebo_variance(sn.SDID().fit(sn.simulate.SimulatedPanel(SMOKING, 19, effect=0)), retune=True)
+    return {"att": result.att, "placebos' sd": result.details.estimates.std()}
+
+
+def sdid() -> Answer:
+    result = sn.SDID().fit(_prop99()).inference
+    return {"att": result.att, "se": result.se}
+
+
+def pooled() -> Answer:
+    panel = sn.StaggeredPanel(pd.read_csv(PAGLAYAN), unit="state", time="year", outcome="lnppexpend", treat="treated")
+    result = sn.jackknife(sn.PooledSC().fit(panel))
+    return {"att": result.att, "se": result.se}
 
 
 def placebos() -> Answer:

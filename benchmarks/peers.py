@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from inputs import COVARIATES, LAGS, LARGE, MLSYNTH, PROP99, WINDOWS
+from inputs import COVARIATES, LAGS, LARGE, MLSYNTH, PAGLAYAN, PROP99, SMOKING, WINDOWS
 
 Answer = dict[str, float]
 
@@ -14,6 +14,32 @@ def placebos() -> Answer:
 
     result = SyntheticControl(inference="placebo").fit(np.ascontiguousarray(LARGE.T), treated=[0], treat_time=100)
     return {"att": result.att, "p": result.p_value}
+
+
+def sdid_placebos() -> Answer:
+    from panelkit import SyntheticDiD
+
+    result = SyntheticDiD(inference="placebo").fit(np.ascontiguousarray(SMOKING.T), treated=[0], treat_time=19)
+    return {"att": result.att, "placebos' sd": result.se}
+
+
+def sdid() -> Answer:
+    from diff_diff import SyntheticDiD
+
+    df = PROP99.assign(ever=(PROP99.state == "California").astype(int))
+    result = SyntheticDiD(variance_method="placebo", n_bootstrap=200, seed=0).fit(
+        df, outcome="cigsale", treatment="ever", unit="state", time="year", post_periods=list(range(1989, 2001))
+    )
+    return {"att": result.att, "se": result.se}
+
+
+def pooled() -> Answer:
+    from statspai import staggered_synth
+
+    columns = dict(outcome="lnppexpend", unit="state", time="year", treatment="treated")
+    options = dict(method="pooled", nu="auto", fixedeff=True, se_method="jackknife")
+    result = staggered_synth(pd.read_csv(PAGLAYAN), **columns, **options)
+    return {"att": result.estimate, "se": result.se}
 
 
 def conformal(points: int | None = None) -> Answer:

@@ -16,6 +16,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from .._errors import Array, check_choice, check_flags, listing, require
+from .._progress import shows_progress
 from ..display._plots import BLUE, GREY, axes
 from ..display._summary import interval, tally
 from ..model._details import extras
@@ -202,6 +203,7 @@ def _as_grid(grid: ArrayLike | None) -> Array | None:
     return values
 
 # %% ../../nbs/inference/01_conformal.ipynb #dd786cec
+@shows_progress("Conformal inference")
 def conformal(
     fit: Fit,
     alpha: float = 0.05,

@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, PanelError, check_number, listing, require
+from .._progress import shows_progress
 from ..display._plots import BLUE, GREY, ORANGE, axes, plain
 from ..display._summary import level
 from ..model._details import Details, Plot
@@ -210,6 +211,7 @@ def check_wait(fits: int, each: float, max_seconds: float | None) -> None:
         raise ValueError(f"It takes {fits:,} fits, or about {wait}. Ask for it with sn.scaled_placebo(fit, n_jobs=-1).")
 
 # %% ../../nbs/inference/07_scaled_placebo.ipynb #1e183ae1
+@shows_progress("The scaled placebo")
 def scaled_placebo(
     fit: Fit | StaggeredFit,
     alpha: float = 0.05,

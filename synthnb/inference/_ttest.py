@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, check_choice, check_count, check_flags, require
+from .._progress import shows_progress
 from ..display._summary import tally
 from ..model._fit import Fit
 from ..model._inference import Inference
@@ -41,6 +42,7 @@ class TTestDetails:
     statistic: float
 
 
+@shows_progress("The t-test")
 def ttest(
     fit: Fit,
     alpha: float = 0.05,

@@ -21,7 +21,7 @@ from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution, rms
 from ..model._tuning import TunedDetails, edge_facts, interpolation_notes
 from ..solvers._penalty import penalized_weights
-from ..solvers._simplex import simplex_weights
+from ..solvers._simplex import simplex_from, simplex_weights
 from ..solvers._verify import Weights, verified
 
 if TYPE_CHECKING:
@@ -56,14 +56,26 @@ def _augment(X: Array, y: Array, lams: Array, sum_to_one: bool) -> tuple[Array, 
         weights -= delta.mean(axis=0)  # this mean is zero, but for rounding
     return weights, anchor
 
-# %% ../../nbs/methods/02_ascm.ipynb #29741951
+# %% ../../nbs/methods/02_ascm.ipynb #ed649c06
+def _held_out_errors(X: Array, y: Array, lams: Array, sum_to_one: bool) -> Array:
+    Z = X - X.mean(axis=1, keepdims=True) if sum_to_one else X
+    U, s, _ = np.linalg.svd(Z, full_matrices=False)
+    left = lams / (s[:, None] ** 2 + lams)  # the share of each of U's directions that the ridge leaves
+    outside = 1.0 if len(y) > len(s) else 0.0  # what lies outside all those directions is left whole
+    likely = simplex_weights(X, y).weights.nonzero()[0]
+    errors = np.empty((len(y) - 1, len(lams)))
+    for t in range(len(errors)):
+        r = y - X @ simplex_from(np.delete(X, t, axis=0), np.delete(y, t), likely).weights
+        along = U[t] * (r @ U)
+        Rr = along @ left + outside * (r[t] - along.sum())
+        errors[t] = Rr / (U[t] ** 2 @ left + outside * (1 - U[t] @ U[t]))
+    return errors
+
+
 def _cross_validate(X: Array, y: Array, sum_to_one: bool) -> pd.DataFrame:
     top = np.linalg.norm(X - X.mean(axis=1, keepdims=True), 2) ** 2 or 1.0
     lams = top * np.geomspace(1, 1e-8, 21)
-    errors = np.empty((len(y) - 1, len(lams)))
-    for t in range(len(errors)):
-        weights, _ = _augment(np.delete(X, t, axis=0), np.delete(y, t), lams, sum_to_one)
-        errors[t] = (y[t] - X[t] @ weights) ** 2
+    errors = _held_out_errors(X, y, lams, sum_to_one) ** 2
     se = errors.std(axis=0, ddof=1) / np.sqrt(len(errors))
     return pd.DataFrame({"error": errors.mean(axis=0), "se": se}, pd.Index(lams, name="lam"))
 

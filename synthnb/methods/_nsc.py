@@ -7,7 +7,8 @@ __all__ = ['NSCDetails', 'NSC']
 
 # %% ../../nbs/methods/05_nsc.ipynb #49c1b185
 import math
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, ClassVar
@@ -16,6 +17,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, PanelError, as_tuple, check_count, check_flags, check_number, listing, require
+from .._progress import shows_progress
 from ..display._plots import axes
 from ._windows import covariate_means
 from ..model._details import Details, Plot
@@ -25,6 +27,7 @@ from ..model._tuning import first_best, interpolation_notes
 from ..panel._layout import Layout
 from ..panel._times import time_label
 from ..solvers._penalty import PenaltySolver
+from ..solvers._penalty_batch import Batch
 from ..solvers._penalty_problem import Penalty
 from ..solvers._verify import Weights
 
@@ -82,10 +85,12 @@ class _Target:
         self.spectrum = spectrum
         self.solver = PenaltySolver(Z, z, nonneg=False, adds_up=True)
 
-    def weights(self, a: float, b: float, break_ties: bool = False) -> Weights:
+    def penalty(self, a: float, b: float) -> Penalty:
         A, B = _strengths(a, b, self.spectrum)
-        halved = Penalty(l1=A / 2 * self.distance, l2=B + 1e-8)  # the solver's objective is half of ours
-        return self.solver.solve(halved, break_ties)
+        return Penalty(l1=A / 2 * self.distance, l2=B + 1e-8)  # the solver's objective is half of ours
+
+    def weights(self, a: float, b: float, break_ties: bool = False) -> Weights:
+        return self.solver.solve(self.penalty(a, b), break_ties)
 
 # %% ../../nbs/methods/05_nsc.ipynb #9d3b31b9
 def _pools(J: int, seed: int | None) -> list[Array]:
@@ -104,21 +109,53 @@ class _Scores:
         J = sample.X.shape[1]
         require("Tuning NSC", J, 3, "donors")
         self.Z = _matching(sample, method.covariates, method.standardize)[:, 1:]
+        if len(self.Z) > J:  # R has the same cross-products, and fewer rows
+            self.Z = np.asarray(np.linalg.qr(self.Z, mode="r"))
         self.after = sample.X_post
         self.pools = _pools(J, method.seed)
         self.spectra = [_spectrum(self.Z[:, pool]) for pool in self.pools]
         self.known: dict[tuple[float, float], float] = {}
 
+    def target(self, j: int) -> _Target:
+        return _Target(self.Z[:, j], self.Z[:, self.pools[j]], self.spectra[j])
+
+    def weights(self, pairs: list[tuple[float, float]]) -> Iterable[Array]:
+        "For each donor in turn, a row of its pool's weights for each pair."
+        for target in map(self.target, range(len(self.pools))):
+            yield np.array([target.weights(a, b).weights for a, b in pairs])
+
     def __call__(self, pairs: list[tuple[float, float]]) -> Array:
         new = [pair for pair in pairs[::-1] if pair not in self.known]  # strong penalties make the easiest start
         if new:
             squares = np.zeros(len(new))
-            for j, (pool, spectrum) in enumerate(zip(self.pools, self.spectra)):
-                target = _Target(self.Z[:, j], self.Z[:, pool], spectrum)
-                W = np.array([target.weights(a, b).weights for a, b in new])
-                squares += ((self.after[:, [j]] - self.after[:, pool] @ W.T) ** 2).mean(axis=0)
+            for j, W in enumerate(self.weights(new)):
+                squares += ((self.after[:, [j]] - self.after[:, self.pools[j]] @ W.T) ** 2).mean(axis=0)
             self.known |= dict(zip(new, squares / len(self.pools)))
         return np.array([self.known[pair] for pair in pairs])
+
+# %% ../../nbs/methods/05_nsc.ipynb #c8d815f4
+class _BatchedScores(_Scores):
+    def __init__(self, sample: Sample, method: "NSC") -> None:
+        super().__init__(sample, method)
+        self.targets = [self.target(j) for j in range(len(self.pools))]
+        self.batch = Batch(np.array([self.Z[:, pool] for pool in self.pools]), self.Z.T)
+
+    def _together(self, a: float, b: float) -> Array:
+        penalties = [target.penalty(a, b) for target in self.targets]
+        W = np.full(self.batch.signs.shape, np.nan)
+        if b:
+            with suppress(np.linalg.LinAlgError):
+                W = self.batch.solve(np.array([p.l1 for p in penalties]), np.array([p.l2 for p in penalties]))
+        for j in np.flatnonzero(np.isnan(W[:, 0])):
+            W[j] = self.targets[j].solver.solve(penalties[j]).weights
+        return W
+
+    def weights(self, pairs: list[tuple[float, float]]) -> Iterable[Array]:
+        return np.stack([self._together(a, b) for a, b in pairs], axis=1)
+
+
+def _scores(sample: Sample, method: "NSC") -> _Scores:
+    return _BatchedScores(sample, method) if sample.X.shape[1] <= 64 else _Scores(sample, method)
 
 # %% ../../nbs/methods/05_nsc.ipynb #118ba37a
 def _steps(step: float) -> list[float]:
@@ -150,13 +187,14 @@ class NSCDetails(Details):
     scales_each_period: ClassVar[bool] = True
 
     @cached_property
+    @shows_progress("The whole grid")
     def surface(self) -> pd.DataFrame:
         "The score and the ATT over the whole grid of a and b."
         steps = _steps(self._method.step)
         pairs = pd.MultiIndex.from_product([steps, steps], names=["a", "b"])
         solutions = [replace(self._method, a=a, b=b).solve(self._sample) for a, b in pairs]
         atts = [gap_of(self._sample, solution)[self._sample.predict_rows].mean() for solution in solutions]
-        scores = _Scores(self._sample, self._method)
+        scores = _scores(self._sample, self._method)
         return pd.DataFrame({"score": scores(list(pairs)), "att": atts}, pairs)
 
     @cached_property
@@ -191,7 +229,7 @@ class NSCDetails(Details):
 def _tune(method: "NSC", sample: Sample) -> Tuned:
     if method.a is not None and method.b is not None:
         return Tuned(method, notes=[] if method.seed is None else ["seed only affects tuning, and a and b are fixed."])
-    scores = _Scores(sample, method)
+    scores = _scores(sample, method)
     grid_a = _steps(method.step) if method.a is None else [method.a]
     grid_b = _steps(method.step) if method.b is None else [method.b]
     a, b, settled = _sweep(scores, grid_a, grid_b, method.sweeps)

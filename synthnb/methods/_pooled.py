@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, PanelError, check_count, check_flags, check_number, require
+from .._progress import shows_progress
 from ..display._plots import BLUE, ORANGE, axes
 from ..model._details import Details, Plot
 from ..model._parts import Part, overall
@@ -112,6 +113,7 @@ class PooledDetails(Details):
     _problem: _Problem = field(repr=False)
 
     @cached_property
+    @shows_progress("The frontier")
     def frontier(self) -> pd.DataFrame:
         "The two misfits and the ATT, for nu from 0 to 0.99."
         rows = {}

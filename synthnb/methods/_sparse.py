@@ -15,6 +15,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, PanelError, as_tuple, check_choice, check_count, check_number, require
+from .._progress import shows_progress
 from ..display._plots import plot_bars, plot_curves
 from synthnb.methods._predictors import (
     DISAGREED,
@@ -117,6 +118,7 @@ class SparseSCDetails(PredictorDetails):
         return list(self.v.index[self.v > 0])
 
     @cached_property
+    @shows_progress("The other anchors")
     def anchors(self) -> pd.DataFrame:
         "The ATT and the pre-period RMSE with each predictor as the anchor. It takes one search for each."
         rows = []

@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, SolverError, check_alpha, check_choice
+from .._progress import shows_progress
 from ..display._plots import largest, plot_bars, plot_gap, plot_paths
 from ..display._summary import Summary, cell
 from ._details import extras
@@ -180,6 +181,7 @@ def _run(fit: Fit, name: str, alpha: float) -> Inference:
     return infer(fit, name, alpha)
 
 
+@shows_progress("The summary")
 def _summarize(fit: Fit, alpha: float) -> Summary:
     check_alpha(alpha)
     results = []

@@ -106,9 +106,8 @@ def _codes(column: pd.Series) -> tuple[Array, pd.Index]:
     codes, cells = pd.factorize(column)
     blank = np.array([not str(cell).strip() for cell in cells] + [True])[codes]  # code -1 is a missing value
     if blank.any():
-        raise PanelError(
-            f"Column {column.name!r} is empty in row {listing(column.index[blank].unique())}. Fill or remove those rows."
-        )
+        rows = listing(column.index[blank].unique())
+        raise PanelError(f"Column {column.name!r} is empty in row {rows}. Fill or remove those rows.")
     return codes, pd.Index(list(cells), name=column.name, tupleize_cols=False)
 
 

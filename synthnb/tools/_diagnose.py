@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, SolverError, check_alpha, require
+from .._progress import shows_progress
 from ..display._summary import Summarized, Summary
 from ..inference._hac import long_run_variance, usual_lags
 from ..model._fit import Fit, check_fit
@@ -231,6 +232,7 @@ class Diagnosis(Summarized):
         return Summary(f"{self.name}: {len(advice)} of {len(checks)} checks flagged", {"": pd.Series(readings)}, advice)
 
 # %% ../../nbs/tools/04_diagnose.ipynb #1fe85e86
+@shows_progress("The checks")
 def diagnose(fit: Fit, alpha: float = 0.05, *, n_jobs: int | None = None) -> Diagnosis:
     "Check a fit's assumptions. A check that cannot run has no value, and its reading says why."
     check_fit("diagnose", fit)

@@ -17,6 +17,7 @@ import pandas as pd
 from scipy import special
 
 from .._errors import Array, check_alpha
+from .._progress import shows_progress
 from ..display._event_study import plot_event_study
 from ..display._plots import Band, largest, plot_forecast
 from ..display._summary import Summarized, Summary, level
@@ -163,6 +164,7 @@ def _from_inference(kind: type[Estimate], result: Inference, by_period: pd.DataF
     )
 
 # %% ../../nbs/tools/00_estimate.ipynb #9c5cef79
+@shows_progress("Estimating")
 def estimate(
     panel: AnyPanel,
     alpha: float = 0.05,

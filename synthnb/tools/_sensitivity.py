@@ -15,6 +15,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import PanelError, check_flags, require
+from .._progress import shows_progress
 from ..display._plots import ORANGE, plot_crowd, times
 from ..display._summary import Summarized, Summary, tally
 from ..model._fit import Fit, check_fit
@@ -63,6 +64,7 @@ class PlaceboInTime(Summarized):
         return ax
 
 # %% ../../nbs/tools/03_sensitivity.ipynb #0f45ce2a
+@shows_progress("The backtest")
 def placebo_in_time(fit: Fit, start: object = None, *, retune: bool = True) -> PlaceboInTime:
     "Refit as if the policy began at `start`; by default, three quarters of the way through the pre-period."
     check_fit("placebo_in_time", fit)
