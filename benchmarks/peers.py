@@ -34,10 +34,11 @@ def sdid() -> Answer:
 
 
 def pooled() -> Answer:
+    'Its method="separate" makes each unit a group, and nu pools them. Our default is 11 leads.'
     from statspai import staggered_synth
 
     columns = dict(outcome="lnppexpend", unit="state", time="year", treatment="treated")
-    options = dict(method="pooled", nu="auto", fixedeff=True, se_method="jackknife")
+    options = dict(method="separate", n_leads=11, nu="auto", fixedeff=True, se_method="jackknife")
     result = staggered_synth(pd.read_csv(PAGLAYAN), **columns, **options)
     return {"att": result.estimate, "se": result.se}
 

@@ -44,7 +44,7 @@ JOBS = [
     Job("estimate, against compare, 200 x 730", "estimate((200, 730))", "release", "compare((200, 730))", cap=900),
     Job("ADH, with placebos, Texas", "adh_texas()", "release", "adh_texas()", cap=300),
     Job("SDID, placebo standard error", "sdid()", "diff-diff", "sdid()"),
-    Job("PooledSC, jackknife, Paglayan", "pooled()", "statspai", "pooled()"),
+    Job("PooledSC, jackknife, Paglayan", "pooled()", "statspai", "pooled()", same_work=True),
     Job("ASCM, conformal sets", "conformal()", "causalis", "conformal()", cap=120),
     Job("ASCM, conformal sets, same 3-point grid", "conformal(3)", "causalis", "conformal(3)", cap=120),
     Job("ASCM, tuned", "ascm()", "augsynth-py", "ascm()"),

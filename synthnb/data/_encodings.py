@@ -36,6 +36,7 @@ _LETTER = r"[^\W\d_¹²³¼½¾]"
 _GARBLED = re.compile(
     rf"(?![¡¿«„‚©]){_SIGN}{_LETTER}{{3}}|{_LETTER}{_SIGN}{_LETTER}"  # a sign within a word
     r"|[a-zß-ÿ][À-ÖØ-ÞŠŒŽŸ]|[\xa1-\xff]{4}|[\x80-\x9f]"  # a capital within one, or nothing but accents
+    r"|[A-Za-z][\u0386-\u06ff]|[\u0386-\u06ff][a-z]|[\u3200-\ud7a3][a-z]{2}"  # two scripts in one word
 )
 
 

@@ -40,6 +40,8 @@ def selected(table: pd.DataFrame, select: Mapping[Hashable, object]) -> pd.DataF
             if not fits.any():
                 raise PanelError(f"No row has {value!r} in {name!r}. {suggestion(value, cells)}")
             kept |= fits
+        if not kept.any():
+            raise ValueError(f"select gives no value for {name!r}. Give one, or leave that column out.")
         table = table[kept[codes]]
     return table
 
@@ -70,6 +72,8 @@ def refuse_several_series(table: pd.DataFrame, keys: list[int], others: Sequence
 def one_header(table: pd.DataFrame, key: int) -> tuple[pd.DataFrame, list[str]]:
     "The table with a second row of header joined to the first."
     below = [str(cell) for cell in table.iloc[0]]
+    if re.search(r"\((Labels|Codes)\)$", below[key]) and len(table) > 1:  # as in Eurostat's workbooks
+        return table.iloc[1:], [f"Skipped the header's second row, {below[key]!r}."]
     parts = [re.fullmatch(r"(?i)[qhs][1-4]|m\d\d?|[a-z]{3,9}\.?", cell) is not None for cell in below]
     if below[key] not in ("", str(table.columns[key])) or sum(parts) < len(parts) / 2:
         return table, []
@@ -104,7 +108,8 @@ def period_columns(table: pd.DataFrame, key: int, clock: Clock) -> Array:
         return np.array([at != key and "0" in shape for at, shape in enumerate(shapes)])
     first, last = mask.nonzero()[0][[0, -1]]
     for at in np.flatnonzero(~mask):
-        mask[at] = first < at < last and at != key and any(map(looks_numeric, table.iloc[:100, at]))
+        suspect = first < at < last or re.fullmatch(r"\d{4}\W*\d?\W*", str(table.columns[at])) is not None
+        mask[at] = suspect and at != key and any(map(looks_numeric, table.iloc[:100, at]))
     return mask
 
 # %% ../../nbs/data/07_layouts.ipynb #cb13594f
@@ -112,7 +117,11 @@ def unit_columns(table: pd.DataFrame, key: int, named: Sequence[object]) -> Arra
     "A mask of the columns that are units. Those that the user has `named` always are."
     mask = np.ones(table.shape[1], dtype=bool)
     for at, (name, column) in enumerate(table.items()):
-        if not re.search(r"\d", str(column.iloc[0])) and fold(name) not in map(fold, named):
+        if fold(name) in map(fold, named):
+            continue
+        if fold(name) in ("year", "quarter", "month", "week", "day", "date", "period", "time"):
+            mask[at] = False
+        elif not re.search(r"\d", str(column.iloc[0])):
             cells = column.unique()
             mask[at] = all(map(is_blank, cells)) or any(re.search(r"\d", str(cell)) for cell in cells)
     mask[key] = False

@@ -24,7 +24,7 @@ from ._typed import Roles
 from ..panel._panel import AnyPanel, Panel
 from ..panel._staggered import StaggeredPanel
 from ..panel._table import RepeatedRows, find, fold
-from ..panel._times import Clock
+from ..panel._times import Clock, UnreadableTime
 
 # %% ../../nbs/data/03_read.ipynb #192ecb46
 def _named(options: dict[str, Any]) -> list[object]:
@@ -88,20 +88,21 @@ def _labels(column: pd.Series) -> pd.Series:
         labels = [int(label) for label in labels]
     return pd.Series(labels).take(codes).set_axis(column.index)
 
-# %% ../../nbs/data/03_read.ipynb #5df068fc
+# %% ../../nbs/data/03_read.ipynb #7f4896fb
 def _decimal_mark(values: pd.Series) -> tuple[str | None, list[str]]:
     "The point, with a note if it might not be; or None if the column must decide."
-    cells = values.unique()
-    if any("," in cell or cell.count(".") > 1 for cell in cells):
+    text = "\n".join(values.unique())
+    if "," in text or re.search(r"\d\.\d+\.\d", text):
         return None, []
-    if not all(re.search(r"(?<!\d)[1-9]\d{0,2}\.\d{3}(?!\d)", cell) for cell in cells if "." in cell):
+    if re.search(r"\.(\d\d?(?!\d)|\d{4})|(?<!\d)(0|\d{4,})?\.\d", text):  # a point that cannot mark thousands
         return ".", []
-    dotted = [cell for cell in cells if "." in cell]
-    if dotted and any("." not in cell and re.search("[1-9]", cell) for cell in cells):
+    dotted = re.findall(r"\d+\.\d{3}", text)
+    whole = re.findall(r"(?<![\d.])[1-9]\d*(?![\d.])", text)
+    if dotted and whole and (len(whole) > len(dotted) / 20 or max(map(float, whole)) > 2 * max(map(float, dotted))):
         return None, []
     cure = "If it marks thousands, pass decimal=','."
     return ".", [
-        f"Every number is like {cell}, and its point was read as a decimal mark. {cure}" for cell in dotted[:1]
+        f"The numbers are like {cell}, and the point was read as a decimal mark. {cure}" for cell in dotted[:1]
     ]
 
 # %% ../../nbs/data/03_read.ipynb #d337bab7
@@ -137,6 +138,11 @@ def _panel(table: pd.DataFrame, names: list[Hashable], staggered: bool, options:
         layouts.refuse_several_series(
             table, [unit, time], [at for at, name in enumerate(table) if fold(name) not in roles]
         )
+        raise
+    except UnreadableTime as error:
+        mixed = [name for name, column in table.items() if fold(name).startswith("freq") and column.nunique() > 1]
+        if mixed:
+            raise PanelError(f"The table mixes frequencies in {mixed[0]!r}. Pick one with select=.") from error
         raise
 
 # %% ../../nbs/data/03_read.ipynb #920559fb

@@ -58,14 +58,16 @@ def find_header(rows: Sequence[_Row], wanted: Sequence[Hashable]) -> Header:
     return Header(max(ranks), ranks.index(max(ranks))) if ranks else Header((False, 0), 0)
 
 # %% ../../nbs/data/05_tables.ipynb #19e436fa
-_LEAD = re.compile(r"(sources?|notes?|footnotes?|quelle|fuente|fonte|last updated?|data \w+ \w+)\s?:|[©*]")
+_LEAD = re.compile(r"(sources?|notes?|footnotes?|quelle|fuente|fonte|last updated?|data \w+ \w+)\s?:|©")
 
 
 def _is_data(cells: list[str], earlier: set[str]) -> bool:
     values = sum(looks_numeric(cell) or is_blank(cell) for cell in cells[:50])
+    if len(cells) > 1 and cells[0] in earlier:
+        return True
     if len(cells) < 2 or _LEAD.match(cells[0]):
         return False
-    return cells[0] in earlier or values >= 2 or (values == 1 and len(cells) > 2)
+    return values >= 2 or (values == 1 and len(cells) > 2)
 
 
 def _footer_length(rows: Sequence[_Row]) -> int:
@@ -76,7 +78,7 @@ def _footer_length(rows: Sequence[_Row]) -> int:
         cells = filled[at]
         if _is_data(cells, {each[0] for each in filled[:at] if len(each) > 2}):
             break
-        if len(cells) < 2 or _LEAD.match(cells[0]) or ": " in cells[0] or len(cells[0].split()) > 4:
+        if len(cells) < 2 or _LEAD.match(cells[0]) or re.search(r": |^\*", cells[0]) or len(cells[0].split()) > 4:
             length = len(filled) - at
     return length
 
@@ -124,8 +126,9 @@ _QUOTE = "Put quotes around cells that contain {!r}, and close every quote."
 
 def _cells(text: str, sep: str, width: int) -> pd.DataFrame:
     options = {"dtype": object, "na_filter": False, "skip_blank_lines": False, "skipinitialspace": True}
+    engine = "c" if sep.isascii() else "python"
     try:
-        return pd.read_csv(io.BytesIO(text.encode()), sep=sep, names=range(width), **options)
+        return pd.read_csv(io.BytesIO(text.encode()), sep=sep, engine=engine, names=range(width), **options)
     except pd.errors.ParserError as error:
         reason = str(error).split("error: ")[-1].strip()
         if "out of memory" in reason:

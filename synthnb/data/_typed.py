@@ -172,7 +172,7 @@ def _times(codes: pd.Series, labels: pd.Series, roles: Roles) -> tuple[pd.Series
         ]
     except PanelError:
         in_order = False  # the panel will say which option they need
-    if in_order and (roles.start is None or str(roles.start) in map("{:g}".format, pairs.index)):
+    if in_order and str(roles.start) in map("{:g}".format, pairs.index):  # the user counts in codes, which is safe
         return codes, []
     return labels, [f"The times were read from the value labels of {codes.name!r}."]
 

@@ -67,6 +67,13 @@ def _result(
     )
 
 
+def _too_few(rollout: Rollout) -> list[str]:
+    notes = few_treated(rollout.n_treated)
+    if len(rollout.never) < 5:
+        notes.append(f"Only {len(rollout.never)} units are never treated, so this interval may be too short.")
+    return notes
+
+
 def _is_resampled(fit: StaggeredFit) -> Array:
     "For the ATT and each event time, whether it can be resampled. One treated unit shows no spread."
     return np.append(True, fit.by_event_time["units"] >= min(2, fit.panel.rollout.n_treated))
@@ -122,7 +129,7 @@ def jackknife(fit: StaggeredFit, alpha: float, null: float, refit: bool, n_jobs:
         notes = []
     errors = np.where(_is_resampled(fit), np.sqrt((len(rows) - 1) * rows.var(axis=0)), np.nan)
     atts = pd.Series(rows[:, 0], rollout.source.grid.units[rollout.ids]).iloc[np.argsort(rollout.ids)]
-    return _result("jackknife", fit, alpha, null, errors, atts, few_treated(rollout.n_treated) + notes)
+    return _result("jackknife", fit, alpha, null, errors, atts, _too_few(rollout) + notes)
 
 # %% ../../nbs/inference/09_staggered.ipynb #6dc2c51c
 def _draw(rollout: Rollout, rng: np.random.Generator) -> Rollout:
@@ -145,14 +152,14 @@ def bootstrap(
     rng = np.random.default_rng(seed)
     rows, _ = _refits(fit, [_draw(rollout, rng) for _ in range(draws)], False, n_jobs)  # repeated units tie
     errors = np.where(_is_resampled(fit), pd.DataFrame(rows).std(ddof=0), np.nan)
-    notes = [ONE_TREATED] if rollout.n_treated == 1 else few_treated(rollout.n_treated)
+    notes = [ONE_TREATED] if rollout.n_treated == 1 else _too_few(rollout)
     return _result("bootstrap", fit, alpha, null, errors, pd.Series(rows[:, 0]).rename_axis("draw"), notes)
 
 # %% ../../nbs/inference/09_staggered.ipynb #7e605a8b
 def placebo_rollouts(what: str, rollout: Rollout, draws: int, seed: int) -> tuple[list[Rollout], pd.Index]:
     "Rollouts of the never treated with the real starts, and labels that name who plays the treated units."
     never = rollout.never
-    require(f"{what} of {rollout.n_treated} treated units", len(never), rollout.n_treated + 2, "never-treated units")
+    require(f"{what} of {rollout.n_treated} treated unit(s)", len(never), rollout.n_treated + 2, "never-treated units")
     starts = np.sort(rollout.n_pre[rollout.is_treated])
     rollouts = []
     labels = []

@@ -10,8 +10,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-import numpy as np
-
 from .._errors import Array, check_number, require
 from ._time_weights import UNSUITED, Shifted, TimeDetails, shift
 from ..model._method import Method, Tuned
@@ -28,8 +26,11 @@ def _donor_weights(X: Array, y: Array, zeta: float) -> Weights:
 
 # %% ../../nbs/methods/12_sdid.ipynb #696575ed
 def _sigma(X: Array) -> float:
-    changes = np.diff(X, axis=0)
-    return float(changes.std(ddof=1)) if changes.size > 1 else 0.0
+    changes = (X[1:] - X[:-1]).ravel()
+    if changes.size < 2:
+        return 0.0
+    centred = changes - changes.sum() / changes.size
+    return float(centred @ centred / (changes.size - 1)) ** 0.5
 
 
 def _zeta(sample: Sample) -> float:

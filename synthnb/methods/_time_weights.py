@@ -18,7 +18,7 @@ from ..model._details import Details, Plot
 from ..model._fit import Fit
 from ..model._method import Method, Tuned, solved
 from ..model._sample import Sample, Solution, residuals
-from ..solvers._simplex import simplex_weights
+from ..solvers._simplex import simplex_from
 from ..solvers._verify import Weights
 
 if TYPE_CHECKING:
@@ -28,8 +28,10 @@ if TYPE_CHECKING:
 def time_weights(sample: Sample) -> Weights:
     "One weight for each fitted period, such that their average is like the periods to predict."
     by_donor = sample.X.T
-    target = sample.X_predict.mean(axis=0)
-    return simplex_weights(by_donor - by_donor.mean(axis=0), target - target.mean())
+    after = sample.X_predict
+    target = after.sum(axis=0) / len(after)
+    J = len(target)
+    return simplex_from(by_donor - by_donor.sum(axis=0) / J, target - target.sum() / J, likely=None)
 
 # %% ../../nbs/methods/11_time_weights.ipynb #5cdd6d5e
 @dataclass(frozen=True, eq=False)

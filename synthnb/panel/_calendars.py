@@ -17,8 +17,13 @@ from .._errors import PanelError
 # %% ../../nbs/panel/09_calendars.ipynb #894a17b3
 def without_ornaments(text: str) -> str:
     "A period without its code, its flag and its line breaks."
-    text = re.sub(r"(?<=\w)\s?(\[[^\]]*\]|\([a-z]\)|\*+)$", "", " ".join(text.split()), flags=re.IGNORECASE)
-    year = re.fullmatch(r"(?:yr|y|x|cy|year)?[ _]?(\d{4})(?: ?[pe]| ?r)?", text, flags=re.IGNORECASE)
+    text = re.sub(
+        r"(?<=\w)\s?(\[[^\]]*\]|\((\w|(prov|prel|est|rev)\w*\.?)\)|\*+| \d/)$",
+        "",
+        " ".join(text.split()),
+        flags=re.IGNORECASE,
+    )
+    year = re.fullmatch(r"(?:yr|y|x|cy|year)?[ _]?(\d{4})(?: ?[pefr])?", text, flags=re.IGNORECASE)
     return year[1] if year else text
 
 # %% ../../nbs/panel/09_calendars.ipynb #48a275bc

@@ -114,9 +114,8 @@ def _complete(grid: Grid, Y: Array, treated: list[int], pool: list[int], missing
     "The donors with an outcome in every period, and a note on the others."
     holes = np.isnan(Y)
     _refuse_stray_periods(grid, holes, treated)
-    _refuse_holes(
-        grid, holes, treated, "Fill them in, or remove those periods for all units with first=, last= or skip=."
-    )
+    cure = "Fill them in, or remove those periods for all units with first=, last= or skip=."
+    _refuse_holes(grid, holes, treated, cure + (" Or leave that unit out." if len(treated) > 1 else ""))
     if missing == "raise":
         _refuse_holes(grid, holes, pool, "Fill them in, or pass missing='drop' to leave those donors out.")
     incomplete = np.asarray(holes.any(axis=0))
@@ -127,8 +126,21 @@ def _complete(grid: Grid, Y: Array, treated: list[int], pool: list[int], missing
     return [j for j in pool if not incomplete[j]], [note + _twins(grid, dropped)]
 
 # %% ../../nbs/panel/07_rows.ipynb #273f0dfc
+def _thousands_notes(grid: Grid, Y: Array) -> list[str]:
+    "A program that took a point between thousands for a decimal one leaves 1.003 beside 999."
+    if not np.nanmax(Y) < 1000 or not np.allclose(Y, Y.round(3), rtol=0, atol=1e-9, equal_nan=True):
+        return []
+    low = np.minimum(Y[1:], Y[:-1])
+    high = np.maximum(Y[1:], Y[:-1])
+    rows, columns = np.nonzero((high >= 500) & (high % 1 == 0) & (low >= 1) & (low < 2) & (low % 1 > 0))
+    return [
+        f"{grid.units[j]} goes from {Y[t, j]:g} to {Y[t + 1, j]:g}. If the point marks thousands, correct the numbers."
+        for t, j in zip(rows[:1], columns[:1])
+    ]
+
+
 def _spacing_notes(periods: pd.Index) -> list[str]:
-    if periods.dtype.kind == "i":
+    if periods.dtype.kind == "i" and periods[0] > 100_000:
         periods = next(as_dates(periods), [periods])[0]  # 202012 and 202101 are one step apart
     steps = np.diff(periods.to_numpy() if periods.dtype.kind in "if" else periods.asi8)
     if steps.max() < 1.5 * steps.min():
@@ -184,7 +196,7 @@ def make_source(
     check_choice("missing", missing, ("raise", "drop"))
     Y, marks = rows.grid.numbers(rows.values, decimal, np.array(treated + pool))
     pool, dropped = _complete(rows.grid, Y, treated, pool, missing)
-    notes = list(dict.fromkeys(rows.clock.notes)) + marks + dropped
+    notes = list(dict.fromkeys(rows.clock.notes)) + marks + dropped + _thousands_notes(rows.grid, Y)
     notes += _spacing_notes(rows.span.periods[rows.span.within]) + rows.span.notes
     source = Source(rows.grid, str(rows.values.name), Y, np.array(treated + pool), rows.others, rows.clock, decimal)
     return source, pool, notes

@@ -6,6 +6,7 @@
 __all__ = ['Rollout', 'StaggeredPanel']
 
 # %% ../../nbs/panel/08_staggered.ipynb #8e3ad451
+import re
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -68,6 +69,15 @@ class Rollout:
         return Layout(self.source, members, donors, n_pre, n_periods)
 
 # %% ../../nbs/panel/08_staggered.ipynb #91b08240
+def _start(cell: object) -> object:
+    "A start in one spelling, or None for a unit that is never treated."
+    if not isinstance(cell, Hashable):
+        raise ValueError(f"Each start must be one period, not {cell!r}.")
+    if is_blank(cell) or str(cell).strip().lower() in ("inf", "infinity", "never"):
+        return None
+    return re.sub(r"^(-?\d+)\.0+$", r"\1", cell.strip()) if isinstance(cell, str) else cell
+
+
 def _starts_by_label(df: pd.DataFrame, unit: Hashable, starts: object) -> dict[Hashable, object]:
     "The start of each unit that has one, under the table's own label."
     labels = df.iloc[:, find(unit, df.columns, "column")]
@@ -80,8 +90,9 @@ def _starts_by_label(df: pd.DataFrame, unit: Hashable, starts: object) -> dict[H
     else:
         raise ValueError("starts must be a dict from unit to first treated period, or the name of such a column.")
     found: dict[Hashable, object] = {}
-    for label, start in pairs:
-        if not is_blank(start) and start != np.inf and found.setdefault(label, start) != start:
+    for label, cell in pairs:
+        start = _start(cell)
+        if start is not None and found.setdefault(label, start) != start:
             raise PanelError(f"{label} has two starts, {found[label]} and {start}. Give each unit one.")
     return found
 
@@ -90,16 +101,18 @@ def _untreated_from_starts(rows: Rows, starts: dict[Hashable, object]) -> tuple[
     "Each unit's number of untreated periods, and a note on those whose start comes too late to count."
     span = rows.span
     units = rows.grid.units
-    if {0, "0"} & set(starts.values()) and span.periods.dtype.kind in "if" and span.periods[0] > 0:
-        raise PanelError("A start of 0 is before the first period. If it means never treated, leave that start empty.")
+    for code in (0, -1):
+        if {code, str(code)} & set(starts.values()) and (span.periods.dtype.kind not in "if" or span.periods[0] > code):
+            raise PanelError(
+                f"A start of {code} is before the first period. If it means never treated, leave that start empty."
+            )
     positions = {start: locate_or_beyond(span.periods, start, rows.clock, "start") for start in set(starts.values())}
     n_pre = np.array([span.periods_before(positions.get(starts.get(unit), len(span.periods))) for unit in units])
     late = units[units.isin(list(starts)) & (n_pre == len(rows.grid.periods))]
     if n_pre.min() == len(rows.grid.periods):
         raise PanelError("No unit starts within the panel's periods, so there is no post-period. Check starts=.")
-    return n_pre, [f"Counted as never treated, since they start after the last period: {listing(late)}."] if len(
-        late
-    ) else []
+    note = f"Counted as never treated, since they start after the last period: {listing(late)}."
+    return n_pre, [note] if len(late) else []
 
 # %% ../../nbs/panel/08_staggered.ipynb #d46cfe09
 def _too_early(rows: Rows, n_pre: Array, min_pre: int, early: str) -> tuple[Array, list[str]]:

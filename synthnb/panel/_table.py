@@ -8,6 +8,7 @@ __all__ = ['MAX_CELLS', 'fold', 'find', 'find_units', 'check_size', 'Grid', 'rea
 
 # %% ../../nbs/panel/02_table.ipynb #e4c60610
 import unicodedata
+from collections.abc import Hashable
 from dataclasses import dataclass
 
 import numpy as np
@@ -29,6 +30,8 @@ def _as_text(label: object) -> str:
 
 def find(name: object, labels: pd.Index, what: str) -> int:
     "The position of `name` among `labels`. `what` is 'column' or 'unit'."
+    if not isinstance(name, Hashable):
+        raise PanelError(f"Give the name of one {what}, and not a {type(name).__name__}.")
     hits = [i for i, label in enumerate(labels) if label == name]
     if not hits:
         key = fold if what == "column" else _as_text
@@ -107,7 +110,9 @@ def _codes(column: pd.Series) -> tuple[Array, pd.Index]:
     blank = np.array([not str(cell).strip() for cell in cells] + [True])[codes]  # code -1 is a missing value
     if blank.any():
         rows = listing(column.index[blank].unique())
-        raise PanelError(f"Column {column.name!r} is empty in row {rows}. Fill or remove those rows.")
+        raise PanelError(
+            f"Column {column.name!r} is empty in row {rows}. Fill in every row's label, or remove those rows."
+        )
     return codes, pd.Index(list(cells), name=column.name, tupleize_cols=False)
 
 

@@ -17,7 +17,7 @@ import pandas as pd
 
 from .._errors import Array, PanelError, check_choice, listing
 from . import _calendars as calendars
-from ._disguises import as_dates, refuse_digit_dates, unswapped
+from ._disguises import as_dates, refuse_digit_dates, refuse_dotted_dates, unswapped
 from ._values import plain_numbers
 
 # %% ../../nbs/panel/01_times.ipynb #1ffd0392
@@ -39,7 +39,8 @@ def _numeric(values: Array) -> pd.Index:
 def _numbers(texts: list[str]) -> pd.Index:
     month_first = all(re.fullmatch(r"(0[1-9]|1[0-2]|[1-9])\.(1[89]|20)\d\d", text) for text in texts)
     endings = {text[4:] for text in texts}
-    month_last = {".9", ".11"} <= endings <= {f".{month}" for month in range(1, 13)}
+    counted = endings <= {f".{part}" for part in range(1, 54)}  # as months or weeks are, with no leading zero
+    month_last = counted and ({".9", ".11"} <= endings or {".1", ".10"} <= endings)
     return pd.Index(np.full(len(texts), np.nan) if month_first or month_last else plain_numbers(texts))
 
 # %% ../../nbs/panel/01_times.ipynb #51289019
@@ -118,6 +119,7 @@ class Clock:
         for reader in _READERS:
             times = reader(texts)
             if not times.hasnans:
+                refuse_dotted_dates(texts)
                 self.reader = reader
                 self.notes += _remarks(cells, _numeric(times.to_numpy()) if times.dtype.kind == "f" else times, reader)
                 return times
@@ -165,7 +167,9 @@ def _number_distance(periods: pd.Index, time: _Time) -> Array:
     if isinstance(time, pd.Period | pd.Timestamp):
         raise PanelError(f"{time_label(time)} is a date, but the periods are numbers such as {periods[0]}.")
     gaps = periods.to_numpy() - time
-    return np.where(np.abs(gaps) < 1e-9, 0, gaps)
+    is_single = periods.to_numpy() == float(np.float32(time))  # Stata stores 2000.8 with seven digits
+    is_exact = np.abs(gaps) < 1e-9
+    return np.where(is_exact if is_exact.any() or periods.dtype.kind == "i" else is_single, 0, gaps)
 
 
 def _date_distance(periods: pd.Index, time: _Time) -> Array:
@@ -189,8 +193,9 @@ def _distance(periods: pd.Index, value: object, clock: Clock) -> Array:
         return _date_distance(periods, time)
     if isinstance(time, pd.Period | pd.Timestamp):
         for dates, kind in as_dates(periods):
-            clock.notes.append(f"The times were taken as {kind}: {periods[0]} is {time_label(dates[0])}.")
-            return _date_distance(dates, time)
+            if dates.year.min() - 10 <= time.year <= dates.year.max() + 10:
+                clock.notes.append(f"The times were taken as {kind}: {periods[0]} is {time_label(dates[0])}.")
+                return _date_distance(dates, time)
     return _number_distance(periods, time)
 
 

@@ -16,8 +16,9 @@ from .._errors import Array, PanelError, check_choice, listing
 
 # %% ../../nbs/panel/00_values.ipynb #dc156863
 _BLANK = re.compile(
-    r"|[-.…–—]+|[/x*]|:( ?[a-z]{1,3})?|[(\[]([a-z]|na|nm|nd|n/a)[)\]]|n\.?[ad]\.?|n/[ad]|nan|null|none|no data"
-    r"|#(n/a|div/0!|value!|null!|num!|ref!)"
+    r"|[-.…–—]+|[/xf*]|\.[a-z]|:( ?@?[a-z]{1,3})?|[(\[<]([a-z]|na|nm|nd|n/a)[)\]>]"
+    r"|n\.?[ad]\.?|n/[ad]|nan|null|none|no data"
+    r"|#(n/a|nv|div/0!|value!|null!|num!|ref!)"
 )
 
 
@@ -27,8 +28,8 @@ def is_blank(cell: object) -> bool:
 
 # %% ../../nbs/panel/00_values.ipynb #1205a873
 def _tidy(cell: str) -> str:
-    text = cell.strip().replace("\u2212", "-").lower()
-    text = re.sub(r"^([-(]?)[$€£¥]\s*|\s*[$€£¥]$", r"\1", text)
+    text = re.sub(r" B$", " bn", cell.strip()).replace("\u2212", "-").lower()  # a capital B is no flag
+    text = re.sub(r"^([-(]?)[$€£¥]\s*|\s*[$€£¥](?=\)?$)", r"\1", text)
     return "" if _BLANK.fullmatch(text) else re.sub(r"(?<=\d)[\s'’](?=\d{3}(?!\d))", "", text)
 
 # %% ../../nbs/panel/00_values.ipynb #bfb84a68
@@ -40,7 +41,7 @@ class _Mark(NamedTuple):
     rule: str
 
 
-_FLAG = r" (?!bn$)[bcdefinprsuz]{1,3}|[per]| ?\([a-z]{1,2}\)| ?\[[\w ,]{1,12}\]| ?[*†‡ᵖʳᵉ]+"
+_FLAG = r" (?!bn$)[bcdefinprsuz]{1,3}|[per]| ?\((?:[a-z]{1,2}|\d)\)| ?\[[\w ,]{1,12}\]| ?[*†‡ᵖʳᵉ]+"
 _PERCENT = _Mark(re.compile(r"(.*\d)\s?%"), 1, "A percent sign was left off, so effects are in percentage points")
 _MARKS = [
     _Mark(re.compile(rf"(.*[\d%)])(?:{_FLAG})"), 1, "A flag after the number was ignored"),

@@ -11,12 +11,13 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
+from scipy.linalg import lapack
 
 from .._errors import Array
 from ._newton import Step, damped_newton
 from ._penalty import PenaltySolver
 from ._penalty_problem import Penalty
-from ._simplex import nearest_point, simplex_weights
+from ._simplex import nearest_point, simplex_from
 from ._ties import smallest_norm
 from ._verify import Weights, cone_solve, verified
 
@@ -58,7 +59,7 @@ def _own_weights(A: Array, ridge: float) -> Weights:
     "One group's verified weights, with any tie broken."
     if ridge:
         return PenaltySolver(A, np.zeros(len(A)), nonneg=True, adds_up=True).solve(Penalty(l2=ridge), break_ties=True)
-    return simplex_weights(A, np.zeros(len(A)))
+    return simplex_from(A, np.zeros(len(A)), likely=None)
 
 
 def _quick_weights(A: Array, ridge: float) -> Array:
@@ -95,7 +96,12 @@ def _hat(used: Array, ridge: float) -> Array:
         spread = centred @ centred.T
         return np.linalg.solve(spread + ridge * np.eye(len(used)), spread)
     differences = used[:, 1:] - used[:, :1]
-    return differences @ np.linalg.solve(differences.T @ differences, differences.T)
+    if not differences.size:
+        return np.zeros((len(used), len(used)))
+    _, solved, failed = lapack.dposv(differences.T @ differences, differences.T)  # by Cholesky's factorisation
+    if failed:
+        raise np.linalg.LinAlgError("The donors in use are not independent.")
+    return differences @ solved
 
 
 def _propose(groups: list[Group], a: float, point: _Point) -> Step:

@@ -161,8 +161,10 @@ def _merge(notes: dict[str, list[str]]) -> list[str]:
 
 
 def _in_place_of_ttest(panel: StaggeredPanel) -> str:
-    "The recommended procedure, or its quicker cousin."
-    return recommended(panel.rollout).replace("scaled_placebo", "placebo_variance")
+    "The quicker cousin of the recommended procedure."
+    if recommended(panel.rollout) == "scaled_placebo":
+        return "placebo_variance"
+    return "jackknife" if len(panel.donors) > 2 and len(panel.rollout.ids) < 200 else "bootstrap"
 
 
 def compare(

@@ -127,9 +127,9 @@ def _basis(answer: Estimate) -> list[str]:
     details = answer.inference.details
     name = treated_name(answer.fit.panel)
     if not isinstance(details, ScaledPlaceboDetails):
-        how = "without each unit in turn" if answer.inference.name == "jackknife" else "on units drawn at random"
         return [
-            f"We repeated the analysis {len(details.estimates)} times, {how}. The interval comes from their spread."
+            f"We repeated the analysis {len(details.estimates)} times, on units drawn at random. "
+            "The interval comes from their spread."
         ]
     larger = int((details.placebos["z"] >= details.z).sum())
     kind = "groups of units" if name.endswith(" treated units") else "units"
