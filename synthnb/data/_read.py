@@ -9,7 +9,7 @@ __all__ = ['read_panel']
 import inspect
 import re
 import unicodedata
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -17,8 +17,17 @@ import pandas as pd
 
 from .._errors import PanelError, check_flags, listing, one_or_several, suggestion
 from .._progress import progress
-from . import _layouts as layouts
 from ._files import File, Request, read_table
+from synthnb.data._layouts import (
+    lengthen,
+    one_header,
+    period_columns,
+    refuse_several_series,
+    selected,
+    unit_columns,
+    unpacked,
+    without_empty_ends,
+)
 from ._tables import packed_names
 from ._typed import Roles
 from ..panel._panel import AnyPanel, Panel
@@ -40,11 +49,11 @@ def _refuse_repeats(
 ) -> None:
     parts = packed_names(table.columns[key])
     if len(parts) > 1 and options.get("donors") is None and options.get("exclude") is None:
-        layouts.refuse_several_series(table, [len(parts) - 1], range(len(parts) - 1))  # the last part is the place
+        refuse_several_series(table, [len(parts) - 1], range(len(parts) - 1))  # the last part is the place
     if table.iloc[:, key].duplicated().mean() <= 0.4:
         return
     if table.shape[1] - len(skipped) > (2 if by_period else 3):  # enough columns of values for a wide table
-        layouts.refuse_several_series(table, [key], skipped)
+        refuse_several_series(table, [key], skipped)
     what, cure = ("units", "time=") if by_period else ("periods", "unit=")
     raise PanelError(f"The {what} in {table.columns[key]!r} repeat, so this looks like a long table. Pass {cure} too.")
 
@@ -55,8 +64,8 @@ def _from_wide(
     "A long table of units, times and outcomes, and notes."
     by_period = time is None
     key = find(unit if by_period else time, table.columns, "column")
-    table, notes = layouts.one_header(table, key) if by_period else (table, [])
-    used = layouts.period_columns(table, key, clock) if by_period else layouts.unit_columns(table, key, _named(options))
+    table, notes = one_header(table, key) if by_period else (table, [])
+    used = period_columns(table, key, clock) if by_period else unit_columns(table, key, _named(options))
     skipped = [at for at in np.flatnonzero(~used).tolist() if at != key]
     _refuse_repeats(table, key, skipped, by_period, options)
     if not used.any():
@@ -67,9 +76,9 @@ def _from_wide(
         notes.append(f"Skipped the columns that are not {'periods' if by_period else 'units'}: {names}.")
     values = table.loc[:, used]
     if by_period and all(options.get(option) is None for option in ("first", "last", "skip")):
-        values, remarks = layouts.without_empty_ends(values)
+        values, remarks = without_empty_ends(values)
         notes += remarks
-    long = layouts.lengthen(table.iloc[:, key], values)
+    long = lengthen(table.iloc[:, key], values)
     if by_period:
         return long.set_axis([table.columns[key], "period", "outcome"], axis=1), notes
     return long[[1, 0, 2]].set_axis(["unit", table.columns[key], "outcome"], axis=1), notes
@@ -135,9 +144,7 @@ def _panel(table: pd.DataFrame, names: list[Hashable], staggered: bool, options:
         )
     except RepeatedRows:
         roles = [fold(name) for name in [*names, options.get("treat")]]
-        layouts.refuse_several_series(
-            table, [unit, time], [at for at, name in enumerate(table) if fold(name) not in roles]
-        )
+        refuse_several_series(table, [unit, time], [at for at, name in enumerate(table) if fold(name) not in roles])
         raise
     except UnreadableTime as error:
         mixed = [name for name, column in table.items() if fold(name).startswith("freq") and column.nunique() > 1]
@@ -170,6 +177,7 @@ def read_panel(
     if not isinstance(select, Mapping | None):
         raise ValueError(f"select must be a dict from column to value, such as {{'Indicator': 'GDP'}}, not {select!r}.")
     select = select or {}
+    options = {name: list(value) if isinstance(value, Iterator) else value for name, value in options.items()}
     wide = unit is None or time is None
     clock = Clock(options.get("dayfirst"), options.get("time_format"))
     clock.read_one(2000)  # a faulty time_format should fail before the file is read
@@ -177,7 +185,7 @@ def read_panel(
     roles = Roles([name for name in (unit, *select) if name is not None], time, outcome, clock, options.get("start"))
     with progress("Reading the file"):
         table, notes, sep = read_table(path, Request(wanted, _named(options), roles, sheet, encoding, sep))
-        table = layouts.selected(layouts.unpacked(table), select)
+        table = selected(unpacked(table), select)
         names = [unit, time, outcome]
         if wide:
             table, remarks = _from_wide(table, unit, time, clock, options)

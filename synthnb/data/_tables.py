@@ -13,6 +13,7 @@ import re
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
+import numpy as np
 import pandas as pd
 
 from .._errors import PanelError, listing
@@ -102,12 +103,12 @@ def body(cells: pd.DataFrame, above: Sequence[_Row]) -> FileTable:
     cells = cells.apply(_strip)
     filled = (cells != "").to_numpy()
     counts = filled.sum(axis=1)
-    if counts.max(initial=0) < 3 or (counts > 1).sum() < 2:
+    end = (counts > 1).nonzero()[0].max(initial=0) + 1
+    end -= _footer_length(cells.iloc[max(end - HEAD, 0) : end].to_numpy().tolist())
+    if counts.max(initial=0) < 3 or np.count_nonzero(counts[:end]) < 2:
         raise PanelError(
             "No table was found in the file. It needs a header and rows, with three or more columns; try sep=."
         )
-    end = (counts > 1).nonzero()[0][-1] + 1
-    end -= _footer_length(cells.iloc[max(end - HEAD, 0) : end].to_numpy().tolist())
     skipped = {"above": sum(bool(_filled(row)) for row in above), "below": (counts[end:] > 0).sum()}
     notes = [f"Skipped {n} line(s) of text {where} the table." for where, n in skipped.items() if n]
     cells = cells.iloc[:end].loc[counts[:end] > 0, filled[:end].any(axis=0)]

@@ -16,7 +16,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from itertools import islice
 from types import ModuleType
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from xml.etree import ElementTree
 
 import pandas as pd
@@ -74,10 +74,16 @@ def _xlsx(raw: bytes) -> Iterator[_Book]:
 
 @contextmanager
 def _xls(raw: bytes) -> Iterator[_Book]:
-    book = _need("xlrd", "excel").open_workbook(file_contents=raw, formatting_info=True, logfile=io.StringIO())
+    xlrd = _need("xlrd", "excel")
+    book = xlrd.open_workbook(file_contents=raw, formatting_info=True, logfile=io.StringIO())
 
-    def rows(name: str) -> list[Sequence[object]]:
-        return pd.read_excel(io.BytesIO(raw), name, header=None, dtype=object, na_filter=False).to_numpy().tolist()
+    def value(cell: Any) -> object:
+        if cell.ctype == xlrd.XL_CELL_DATE:
+            return xlrd.xldate_as_datetime(cell.value, book.datemode)
+        return None if cell.ctype == xlrd.XL_CELL_ERROR or cell.value == "" else cell.value
+
+    def rows(name: str) -> Iterator[Sequence[object]]:
+        return ([value(cell) for cell in row] for row in book.sheet_by_name(name).get_rows())
 
     def merged(name: str) -> list[_Range]:
         return [(top + 1, bottom, left) for top, bottom, left, _ in book.sheet_by_name(name).merged_cells]

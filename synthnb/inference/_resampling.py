@@ -69,9 +69,9 @@ def placebo_variance(
     check_count("draws", draws, 2)
     check_flags(retune=retune)
     if isinstance(fit, StaggeredFit):
-        from synthnb.inference import _staggered
+        from synthnb.inference._staggered import placebo_variance as staggered
 
-        return _staggered.placebo_variance(fit, alpha, null, draws, seed, retune, n_jobs)
+        return staggered(fit, alpha, null, draws, seed, retune, n_jobs)
     admit("placebo_variance", fit, alpha, null)
     layout = fit.panel.layout
     require_placebos("Placebo variance", layout, left=1)
@@ -125,9 +125,9 @@ def jackknife(
     "A normal interval from leaving out each unit in turn. `refit=False` keeps the weights, as R's synthdid does."
     check_flags(refit=refit)
     if isinstance(fit, StaggeredFit):
-        from synthnb.inference import _staggered
+        from synthnb.inference._staggered import jackknife as staggered
 
-        return _staggered.jackknife(fit, alpha, null, refit, n_jobs)
+        return staggered(fit, alpha, null, refit, n_jobs)
     admit("jackknife", fit, alpha, null)
     layout = fit.panel.layout
     require("The jackknife", layout.n_treated, 2, "treated units")
@@ -182,9 +182,9 @@ def bootstrap(
     check_count("draws", draws, 2)
     check_count("seed", seed, 0)
     if isinstance(fit, StaggeredFit):
-        from synthnb.inference import _staggered
+        from synthnb.inference._staggered import bootstrap as staggered
 
-        return _staggered.bootstrap(fit, alpha, null, draws, seed, n_jobs)
+        return staggered(fit, alpha, null, draws, seed, n_jobs)
     admit("bootstrap", fit, alpha, null)
     layout = fit.panel.layout
     rng = np.random.default_rng(seed)

@@ -229,9 +229,9 @@ def scaled_placebo(
     """
     check_number("max_seconds", max_seconds, optional=True)
     if isinstance(fit, StaggeredFit):
-        from synthnb.inference import _staggered_placebo  # a later lesson, built on this one
+        from synthnb.inference._staggered_placebo import scaled_placebo as staggered  # a later lesson
 
-        return _staggered_placebo.scaled_placebo(fit, alpha, null, draws, seed, max_seconds, n_jobs)
+        return staggered(fit, alpha, null, draws, seed, max_seconds, n_jobs)
     admit("scaled_placebo", fit, alpha, null)
     layout = fit.panel.layout
     require("The scaled placebo", layout.n_pre, 2, "pre-periods")

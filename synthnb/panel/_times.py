@@ -16,7 +16,19 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, PanelError, check_choice, listing
-from . import _calendars as calendars
+from synthnb.panel._calendars import (
+    WINTERS,
+    by_format,
+    days,
+    half_years,
+    local_midnights,
+    months,
+    quarters,
+    seasons,
+    split_years,
+    stamps,
+    without_ornaments,
+)
 from ._disguises import as_dates, refuse_digit_dates, refuse_dotted_dates, unswapped
 from ._values import plain_numbers
 
@@ -47,13 +59,13 @@ def _numbers(texts: list[str]) -> pd.Index:
 _Reader = Callable[[list[str]], pd.Index]
 _READERS: dict[_Reader, str | None] = {  # in order, each with what its note calls the periods
     _numbers: None,
-    calendars.quarters: None,
-    calendars.split_years: "fiscal years or seasons",
-    calendars.months: None,
-    calendars.local_midnights: None,
-    calendars.stamps: None,
-    calendars.half_years: "half-years",
-    calendars.seasons: "seasons",
+    quarters: None,
+    split_years: "fiscal years or seasons",
+    months: None,
+    local_midnights: None,
+    stamps: None,
+    half_years: "half-years",
+    seasons: "seasons",
 }
 
 
@@ -63,13 +75,13 @@ class UnreadableTime(PanelError):
 
 def _remarks(cells: list[str], times: pd.Index, reader: _Reader) -> list[str]:
     kind = _READERS.get(reader)
-    if kind is None and " ".join(cells[0].split()) != calendars.without_ornaments(cells[0]):
+    if kind is None and " ".join(cells[0].split()) != without_ornaments(cells[0]):
         kind = "periods with a code or a flag"
-    if reader is calendars.local_midnights and not times.equals(calendars.stamps(cells)):
+    if reader is local_midnights and not times.equals(stamps(cells)):
         kind = "local dates"
     if kind is not None:
         return [f"The times were read as {kind}: {cells[0]!r} is {time_label(times[0])}."]
-    if reader is calendars.months and set(times.month) in ({1, 2}, {1, 2, 3, 4}) and times.year.nunique() > 2:
+    if reader is months and set(times.month) in ({1, 2}, {1, 2, 3, 4}) and times.year.nunique() > 2:
         return [
             f"{cells[0]!r} was read as a month. If the periods are half-years or quarters, their order is the same."
         ]
@@ -89,10 +101,10 @@ class Clock:
         self.time_format = time_format
         self.notes: list[str] = []
         self.reader: _Reader | None = None  # the one that read the column
-        if time_format in calendars.WINTERS:
-            self.reader = partial(calendars.seasons, winter=calendars.WINTERS[time_format])
+        if time_format in WINTERS:
+            self.reader = partial(seasons, winter=WINTERS[time_format])
         elif time_format:
-            self.reader = _numbers if time_format == "number" else partial(calendars.by_format, layout=time_format)
+            self.reader = _numbers if time_format == "number" else partial(by_format, layout=time_format)
 
     def read(self, cells: Iterable[object]) -> pd.Index:
         "The `cells`, in their order, as numbers, periods or dates."
@@ -114,7 +126,7 @@ class Clock:
         return times
 
     def _from_text(self, cells: list[str]) -> pd.Index:
-        texts = [calendars.without_ornaments(cell) for cell in cells]
+        texts = [without_ornaments(cell) for cell in cells]
         failures = []
         for reader in _READERS:
             times = reader(texts)
@@ -124,7 +136,7 @@ class Clock:
                 self.notes += _remarks(cells, _numeric(times.to_numpy()) if times.dtype.kind == "f" else times, reader)
                 return times
             failures.append(times.isna())
-        dates, self.dayfirst = calendars.days(texts, self.dayfirst)
+        dates, self.dayfirst = days(texts, self.dayfirst)
         if dates.hasnans:
             failed = min([*failures, dates.isna()], key=np.count_nonzero)  # blame the cells that the best reader missed
             raise UnreadableTime(
@@ -140,9 +152,9 @@ class Clock:
         if isinstance(value, pd.Period | dt.date | np.datetime64):
             return Clock().read([value])[0]
         text = str(value).strip()
-        texts = [text if self.time_format else calendars.without_ornaments(text)]
+        texts = [text if self.time_format else without_ornaments(text)]
         # Taken alone, a month can look like a fiscal year, and an hour like a local date.
-        for reader in [self.reader, _numbers, calendars.months, calendars.stamps]:
+        for reader in [self.reader, _numbers, months, stamps]:
             if reader is not None and not reader(texts).hasnans:
                 times = reader(texts)
                 return (_numeric(times.to_numpy()) if times.dtype.kind == "f" else times)[0]
