@@ -53,8 +53,10 @@ def _grid(method: "Penalized", X: Array, y: Array, mix: float) -> Array:
     if not g.any():
         g = np.ones(1)  # the penalty has already won, so any grid will do
     shares = _penalty(method, 1, mix)
-    gram = X.T @ X if len(X) > X.shape[1] else X @ X.T  # the smaller of the two; they share their eigenvalues
-    ridge = 10 * np.linalg.eigvalsh(gram)[-1] if shares.l2 and X.any() else 1.0
+    ridge = 1.0
+    if shares.l2 and X.any():
+        gram = X.T @ X if len(X) > X.shape[1] else X @ X.T  # the smaller of the two; they share their eigenvalues
+        ridge = 10 * np.linalg.eigvalsh(gram)[-1]
     top = 1 / (shares.l1 / g.max() + shares.l2 / ridge + shares.linf / g.sum())
     return top * np.geomspace(1, 1e-5, method.grid_size)
 

@@ -155,8 +155,7 @@ class Clock:
         texts = [text if self.time_format else without_ornaments(text)]
         # Taken alone, a month can look like a fiscal year, and an hour like a local date.
         for reader in [self.reader, _numbers, months, stamps]:
-            if reader is not None and not reader(texts).hasnans:
-                times = reader(texts)
+            if reader is not None and not (times := reader(texts)).hasnans:
                 return (_numeric(times.to_numpy()) if times.dtype.kind == "f" else times)[0]
         return Clock(self.dayfirst).read([value])[0]
 
