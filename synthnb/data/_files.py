@@ -112,7 +112,7 @@ def _format(name: str, raw: bytes) -> str:
         raise PanelError(f"{name} is protected by a password. Save it without one.")
     return kind
 
-# %% ../../nbs/data/02_files.ipynb #965360e3
+# %% ../../nbs/data/02_files.ipynb #d80590af
 _OPENERS: dict[str, Callable[[IO[bytes]], Any]] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
 
 
@@ -130,6 +130,17 @@ def _member(name: str, archive: zipfile.ZipFile, sheet: str | int | None) -> str
     return tables[0]
 
 
+def _from_archive(name: str, archive: zipfile.ZipFile, sheet: str | int | None) -> tuple[bytes, str]:
+    "The table's bytes, and its name within the archive."
+    if {"mimetype", "[Content_Types].xml"} & set(archive.namelist()):
+        raise PanelError(f"{name} is an OpenDocument or other office file, {_SAVE}")
+    member = _member(name, archive, sheet)
+    if archive.getinfo(member).flag_bits & 1:
+        raise PanelError(f"{name} is protected by a password. Unpack it first.")
+    with archive.open(member) as file:
+        return _from_buffer(file), member
+
+# %% ../../nbs/data/02_files.ipynb #f4a3c447
 class _Unpacked(NamedTuple):
     kind: str
     raw: bytes
@@ -142,27 +153,22 @@ def _unpack(name: str, raw: bytes, sheet: str | int | None) -> _Unpacked:
     for _ in range(3):
         kind = _format(name, raw)
         if kind in _OPENERS:
-            with _OPENERS[kind](io.BytesIO(raw)) as file:
-                raw = _from_buffer(file)
-        elif kind == "zip":
-            with zipfile.ZipFile(io.BytesIO(raw)) as archive:
-                if "xl/workbook.xml" in archive.namelist():
-                    check_limit(sum(item.file_size for item in archive.infolist()), "bytes unpacked", MAX_BYTES)
-                    return _Unpacked("Excel", raw, sheet, notes)
-                if {"mimetype", "[Content_Types].xml"} & set(archive.namelist()):
-                    raise PanelError(f"{name} is an OpenDocument or other office file, {_SAVE}")
-                member = _member(name, archive, sheet)
-                if archive.getinfo(member).flag_bits & 1:
-                    raise PanelError(f"{name} is protected by a password. Unpack it first.")
-                with archive.open(member) as file:
-                    raw = _from_buffer(file)
-                notes += [f"Of the files in the archive, {member} was read."] if len(archive.namelist()) > 1 else []
-                sheet = None if sheet == member else sheet
-        else:
+            raw = _from_buffer(_OPENERS[kind](io.BytesIO(raw)))
+            continue
+        if kind != "zip":
             return _Unpacked(kind, raw, sheet, notes)
+        archive = zipfile.ZipFile(io.BytesIO(raw))
+        if "xl/workbook.xml" in archive.namelist():
+            check_limit(sum(item.file_size for item in archive.infolist()), "bytes unpacked", MAX_BYTES)
+            return _Unpacked("Excel", raw, sheet, notes)
+        raw, member = _from_archive(name, archive, sheet)
+        if len(archive.namelist()) > 1:
+            notes.append(f"Of the files in the archive, {member} was read.")
+        if sheet == member:
+            sheet = None
     raise PanelError(f"{name} is packed several times over. Unpack it first.")
 
-# %% ../../nbs/data/02_files.ipynb #f9aaabd1
+# %% ../../nbs/data/02_files.ipynb #5cc84fde
 class Request(NamedTuple):
     "The columns that are `wanted`, `labels` that help to tell the encoding, Stata's `roles`, and the user's options."
 
@@ -182,7 +188,7 @@ def _check_options(request: Request) -> None:
     if request.sep is not None and not (isinstance(request.sep, str) and len(request.sep) == 1):
         raise ValueError(f"sep must be one character, not {request.sep!r}.")
 
-
+# %% ../../nbs/data/02_files.ipynb #1ac2a26e
 def _read(name: str, content: bytes | str, request: Request) -> FileTable:
     if isinstance(content, str):  # it is decoded already
         if request.encoding is not None:

@@ -10,6 +10,7 @@ import inspect
 import re
 import unicodedata
 from collections.abc import Hashable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,7 @@ from .._errors import PanelError, check_flags, listing, one_or_several, suggesti
 from .._progress import progress
 from ._files import File, Request, read_table
 from synthnb.data._layouts import (
+    filled_periods,
     lengthen,
     one_header,
     period_columns,
@@ -26,16 +28,15 @@ from synthnb.data._layouts import (
     selected,
     unit_columns,
     unpacked,
-    without_empty_ends,
 )
 from ._tables import packed_names
-from ._typed import Roles
+from ._typed import BARE_FORMULAS, Roles
 from ..panel._panel import AnyPanel, Panel
 from ..panel._staggered import StaggeredPanel
 from ..panel._table import RepeatedRows, find, fold
 from ..panel._times import Clock, UnreadableTime
 
-# %% ../../nbs/data/03_read.ipynb #192ecb46
+# %% ../../nbs/data/03_read.ipynb #ade6271f
 def _named(options: dict[str, Any]) -> list[object]:
     "The units that the options name."
     given = [options.get(option) for option in ("treated", "donors", "exclude")]
@@ -57,7 +58,7 @@ def _refuse_repeats(
     what, cure = ("units", "time=") if by_period else ("periods", "unit=")
     raise PanelError(f"The {what} in {table.columns[key]!r} repeat, so this looks like a long table. Pass {cure} too.")
 
-
+# %% ../../nbs/data/03_read.ipynb #b824d62c
 def _from_wide(
     table: pd.DataFrame, unit: Hashable | None, time: Hashable | None, clock: Clock, options: dict[str, Any]
 ) -> tuple[pd.DataFrame, list[str]]:
@@ -75,8 +76,9 @@ def _from_wide(
         names = listing(repr(name) if name != "" else "one with no name" for name in table.columns[skipped])
         notes.append(f"Skipped the columns that are not {'periods' if by_period else 'units'}: {names}.")
     values = table.loc[:, used]
-    if by_period and all(options.get(option) is None for option in ("first", "last", "skip")):
-        values, remarks = without_empty_ends(values)
+    if by_period:
+        has_limits = any(options.get(option) is not None for option in ("first", "last", "skip"))
+        values, remarks = filled_periods(values, trim=not has_limits)
         notes += remarks
     long = lengthen(table.iloc[:, key], values)
     if by_period:
@@ -114,7 +116,7 @@ def _decimal_mark(values: pd.Series) -> tuple[str | None, list[str]]:
         f"The numbers are like {cell}, and the point was read as a decimal mark. {cure}" for cell in dotted[:1]
     ]
 
-# %% ../../nbs/data/03_read.ipynb #d337bab7
+# %% ../../nbs/data/03_read.ipynb #a593ee94
 def _check_call(unit: Hashable, time: Hashable, outcome: Hashable, staggered: bool, options: dict[str, Any]) -> None:
     check_flags(staggered=staggered)
     wide = unit is None or time is None
@@ -132,6 +134,16 @@ def _check_call(unit: Hashable, time: Hashable, outcome: Hashable, staggered: bo
         if option in inspect.signature(StaggeredPanel).parameters:
             raise ValueError(f"{option}= is for staggered starts. Pass staggered=True too.")
         raise ValueError(f"read_panel has no option {option!r}. {suggestion(option, [*known, 'select', 'sheet'])}")
+
+# %% ../../nbs/data/03_read.ipynb #50d59006
+@contextmanager
+def _blaming_formulas(notes: list[str]) -> Iterator[None]:
+    try:
+        yield
+    except PanelError as error:
+        if BARE_FORMULAS in notes:
+            error.args = (f"{error} {BARE_FORMULAS}",)
+        raise
 
 
 def _panel(table: pd.DataFrame, names: list[Hashable], staggered: bool, options: dict[str, Any]) -> AnyPanel:
@@ -195,6 +207,7 @@ def read_panel(
         if sep == "," and options.get("decimal") is None:
             options["decimal"], remarks = _decimal_mark(table.iloc[:, find(names[2], table.columns, "column")])
             notes += remarks
-        panel = _panel(table, names, staggered, options)
+        with _blaming_formulas(notes):
+            panel = _panel(table, names, staggered, options)
     panel.notes[:0] = notes
     return panel

@@ -63,11 +63,11 @@ _LEAD = re.compile(r"(sources?|notes?|footnotes?|quelle|fuente|fonte|last update
 
 
 def _is_data(cells: list[str], earlier: set[str]) -> bool:
-    values = sum(looks_numeric(cell) or is_blank(cell) for cell in cells[:50])
     if len(cells) > 1 and cells[0] in earlier:
         return True
     if len(cells) < 2 or _LEAD.match(cells[0]):
         return False
+    values = sum(looks_numeric(cell) or is_blank(cell) for cell in cells[:50])
     return values >= 2 or (values == 1 and len(cells) > 2)
 
 

@@ -84,13 +84,14 @@ def _fit(method: Method, panel: Panel) -> Fit:
     tuned, solution = tuned_and_solved(method, sample)
     seconds = time.perf_counter() - started
     details, remarks = tuned.method.describe(sample, tuned, solution)
+    warnings = cautions(sample, solution, panel.notes)
     return Fit(
         panel=panel,
         method=tuned.method,
         weights=sample.by_donor(np.asarray(solution.weights, dtype=float)),
         intercept=float(solution.intercept),
         details=details,
-        notes=[*panel.notes, *tuned.notes, *solution.notes, *cautions(sample, solution, panel.notes), *remarks],
+        notes=[*panel.notes, *sample.notes, *tuned.notes, *solution.notes, *warnings, *remarks],
         requested=method,
         searched=tuned.curve is not None or tuned.solution is not None,
         gap_values=gap_of(sample, solution),

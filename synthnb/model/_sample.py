@@ -29,6 +29,7 @@ class Sample:
     rows: Array = field(repr=False)  # the layout's rows to fit
     columns: Array = field(repr=False)  # the layout's column that plays the treated unit, then those of the donors
     predict_rows: Array = field(repr=False)  # the layout's rows to predict
+    notes: list[str] = field(default_factory=list, init=False, repr=False)  # on the covariates that were read
 
     @property
     def X_predict(self) -> Array:
@@ -57,7 +58,9 @@ class Sample:
 
     def covariate(self, name: Hashable) -> Array:
         "A covariate by period and unit (the treated unit first), with NaN in its gaps and after the start."
-        values = self.layout.arrange(self.layout.source.covariate(name))[np.ix_(self.rows, self.columns)]
+        whole, notes = self.layout.source.covariate(name)
+        self.notes.extend(note for note in notes if note not in self.notes)
+        values = self.layout.arrange(whole)[np.ix_(self.rows, self.columns)]
         values[self.rows >= self.layout.n_pre] = np.nan
         return values
 

@@ -15,7 +15,7 @@ import pandas as pd
 from .._errors import Array, PanelError
 from ._calendars import by_format
 
-# %% ../../nbs/panel/10_disguises.ipynb #a87ee05a
+# %% ../../nbs/panel/10_disguises.ipynb #8443ad20
 _LAYOUTS = {  # each with the numbers of digits that it can have
     "%m%Y": (5, 6),
     "%V%G": (5, 6),
@@ -49,7 +49,7 @@ def _refuse_if_fits(texts: list[str], layout: str) -> None:
             f"another order. Pass time_format={layout!r} or the right layout, or 'number' if they are no dates."
         )
 
-
+# %% ../../nbs/panel/10_disguises.ipynb #c6edf94a
 def refuse_digit_dates(numbers: Array) -> None:
     "Raise if these whole numbers are dates that sort in another order."
     values = np.unique(numbers)
@@ -73,15 +73,24 @@ def refuse_dotted_dates(texts: list[str]) -> None:
         for layout in ("%m.%y", "%d.%m"):
             _refuse_if_fits(sorted(texts, key=float), layout)
 
-# %% ../../nbs/panel/10_disguises.ipynb #6b824355
+# %% ../../nbs/panel/10_disguises.ipynb #1ddc17a9
+def _months_or_weeks(texts: list[str]) -> Iterator[tuple[pd.Index, str]]:
+    months = by_format(texts, "%Y%m")
+    weeks = by_format(texts, "%G%V")
+    if not months.hasnans:
+        yield months.to_period("M"), "year and month"
+    if not weeks.hasnans and (months.hasnans or months.year.nunique() == 1):
+        yield weeks.to_period("W"), "year and week"
+
+
 def as_dates(numbers: pd.Index) -> Iterator[tuple[pd.Index, str]]:
-    "The ways in which these numbers can be dates, each with its name."
-    if numbers.dtype.kind == "i":
-        texts = [str(number) for number in numbers]
-        for layout, width, name in [("%Y%m%d", 8, "year, month and day"), ("%Y%m", 6, "year and month")]:
-            dates = by_format(texts, layout)
-            if not dates.hasnans and len(texts[0]) == width:
-                yield (dates if width == 8 else dates.to_period("M")), name
+    "The ways in which these sorted numbers can be dates, each with its name."
+    texts = [str(number) for number in numbers]
+    digits = len(texts[0]) if numbers.dtype.kind == "i" else None
+    if digits == 8 and not (days := by_format(texts, "%Y%m%d")).hasnans:
+        yield days, "year, month and day"
+    if digits == 6:
+        yield from _months_or_weeks(texts)
     if 10_000 <= numbers.min() and numbers.max() < 80_000:
         since = pd.to_timedelta(numbers, unit="D").round("s")
         yield pd.Timestamp("1899-12-30") + since, "a spreadsheet's serial numbers of days"

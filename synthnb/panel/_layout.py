@@ -36,16 +36,16 @@ class Source:
     others: pd.DataFrame
     clock: Clock = field(default_factory=Clock)
     decimal: str | None = None
-    _converted: dict[Hashable, Array] = field(default_factory=dict, init=False)
+    _converted: dict[Hashable, tuple[Array, list[str]]] = field(default_factory=dict, init=False)
     _shorter: dict[int, "Source"] = field(default_factory=dict, init=False)
 
-    def covariate(self, name: Hashable) -> Array:
-        "One of the other columns (periods × ids), with NaN in its gaps."
+    def covariate(self, name: Hashable) -> tuple[Array, list[str]]:
+        "One of the other columns (periods × ids) with NaN in its gaps, and notes on how its cells were read."
         if name not in self._converted:
             if self.others.columns.empty:
                 raise PanelError(f"There is no column {name!r}: this panel has no covariates. Add them to the table.")
             column = self.others.iloc[:, find(name, self.others.columns, "column")]
-            self._converted[name] = self.grid.numbers(column, self.decimal, self.used)[0]
+            self._converted[name] = self.grid.numbers(column, self.decimal, self.used)
         return self._converted[name]
 
     def position(self, period: object, what: str) -> int:

@@ -23,6 +23,7 @@ from ._values import read_flags
 
 # %% ../../nbs/panel/07_rows.ipynb #21929694
 def as_pandas(df: Any) -> pd.DataFrame:
+    "The user's table as a pandas frame with at least one row."
     polars = sys.modules.get("polars")  # whoever has a polars frame has imported polars already
     if polars is not None and isinstance(df, polars.DataFrame):
         df = pd.DataFrame({c.name: c.to_numpy() if c.dtype.is_numeric() else c.to_list() for c in df.get_columns()})
@@ -49,39 +50,63 @@ def _split_columns(df: pd.DataFrame, names: list[Hashable]) -> tuple[pd.DataFram
     others = [i for i in range(df.shape[1]) if i not in positions]
     return df.iloc[:, positions], df.iloc[:, others].copy()
 
-# %% ../../nbs/panel/07_rows.ipynb #5c0013bf
-def _rows_in_use(columns: pd.DataFrame, treated: object, donors: object, exclude: object) -> Array:
+# %% ../../nbs/panel/07_rows.ipynb #dbdf317b
+class Choice(NamedTuple):
+    "The units and the periods that the user asked for. None means no limit."
+
+    treated: object = None
+    donors: object = None
+    exclude: object = None
+    first: object = None
+    last: object = None
+    skip: object = None
+
+    @property
+    def cuts_periods(self) -> bool:
+        return any(limit is not None for limit in (self.first, self.last, self.skip))
+
+
+def _cut_periods(columns: pd.DataFrame, clock: Clock, choice: Choice) -> tuple[pd.DataFrame, Array, Span]:
+    "The rows that lie in the span, with their times read; a mask of those rows; and the span."
+    positions, periods = read_times(columns.iloc[:, 1], clock)
+    span = choose_span(periods, clock, choice.first, choice.last, choice.skip)
+    columns = columns.copy()
+    columns.isetitem(1, periods[positions].array)
+    kept = span.kept[positions]
+    return columns[kept], kept, span
+
+# %% ../../nbs/panel/07_rows.ipynb #66bed7db
+def _flagged(columns: pd.DataFrame, codes: Array, donors: list[int], clock: Clock, choice: Choice) -> list[int]:
+    "The codes of the units whose flag is on within the span. `codes` has one for each row."
+    flags = columns.iloc[:, 3]
+    if choice.cuts_periods:
+        may_count = np.isin(codes, [*donors, *codes[read_flags(flags, strict=False)]])
+        cut, kept, _ = _cut_periods(columns[may_count], Clock(clock.dayfirst, clock.time_format), choice)
+        flags = cut.iloc[:, 3]
+        codes = codes[may_count][kept]
+    return np.unique(codes[read_flags(flags)]).tolist()
+
+
+def _rows_in_use(columns: pd.DataFrame, clock: Clock, choice: Choice) -> Array:
     "Which rows belong to the treated units or the donors. `columns` holds the unit, time, outcome and perhaps treat."
-    if donors is not None and exclude is not None:
+    if choice.donors is not None and choice.exclude is not None:
         raise ValueError("Pass donors= or exclude=, not both.")
-    if donors is None and exclude is None:
+    if choice.donors is None and choice.exclude is None:
         return np.ones(len(columns), dtype=bool)
     codes, labels = pd.factorize(columns.iloc[:, 0], use_na_sentinel=False)
     units = pd.Index(list(labels), tupleize_cols=False)
-    named = find_units(exclude if donors is None else donors, units)
-    members = [] if treated is None else find_units(treated, units)
-    if donors is not None and columns.shape[1] == 4:
-        members = np.unique(codes[read_flags(columns.iloc[:, 3])]).tolist()
+    named = find_units(choice.exclude if choice.donors is None else choice.donors, units)
+    members = [] if choice.treated is None else find_units(choice.treated, units)
+    if choice.donors is not None and columns.shape[1] == 4:
+        members = _flagged(columns, codes, named, clock, choice)
     both = sorted(set(named) & set(members))
     if both:
         raise PanelError(
             f"{listing(units[both])} is treated, so it cannot be in donors= or exclude=. Take it off that list."
         )
-    return ~np.isin(codes, named) if donors is None else np.isin(codes, named + members)
+    return ~np.isin(codes, named) if choice.donors is None else np.isin(codes, named + members)
 
-# %% ../../nbs/panel/07_rows.ipynb #b126f5be
-def _cut_periods(
-    columns: pd.DataFrame, others: pd.DataFrame, clock: Clock, first: object, last: object, skip: object
-) -> tuple[pd.DataFrame, pd.DataFrame, Span]:
-    "The rows of both tables that lie in the span, and that span."
-    positions, periods = read_times(columns.iloc[:, 1], clock)
-    span = choose_span(periods, clock, first, last, skip)
-    columns = columns.copy()
-    columns.isetitem(1, periods[positions].array)
-    kept = span.kept[positions]
-    return columns[kept], others[kept], span
-
-# %% ../../nbs/panel/07_rows.ipynb #0ed92d6a
+# %% ../../nbs/panel/07_rows.ipynb #b0e478d0
 def _twins(grid: Grid, ids: list[int]) -> str:
     "A sentence on units among `ids` whose names differ from another's only in letter case or spaces."
     spellings: dict[str, list[object]] = {}
@@ -109,7 +134,7 @@ def _refuse_stray_periods(grid: Grid, holes: Array, treated: list[int]) -> None:
             "Remove those rows, or leave their units out with exclude=."
         )
 
-
+# %% ../../nbs/panel/07_rows.ipynb #524999de
 def _complete(grid: Grid, Y: Array, treated: list[int], pool: list[int], missing: str) -> tuple[list[int], list[str]]:
     "The donors with an outcome in every period, and a note on the others."
     holes = np.isnan(Y)
@@ -125,7 +150,7 @@ def _complete(grid: Grid, Y: Array, treated: list[int], pool: list[int], missing
     note = f"Dropped {len(dropped)} incomplete donor(s): {listing(grid.units[dropped], len(dropped))}."
     return [j for j in pool if not incomplete[j]], [note + _twins(grid, dropped)]
 
-# %% ../../nbs/panel/07_rows.ipynb #273f0dfc
+# %% ../../nbs/panel/07_rows.ipynb #5e122850
 def _thousands_notes(grid: Grid, Y: Array) -> list[str]:
     "A program that took a point between thousands for a decimal one leaves 1.003 beside 999."
     if not np.nanmax(Y) < 1000 or not np.allclose(Y, Y.round(3), rtol=0, atol=1e-9, equal_nan=True):
@@ -138,7 +163,7 @@ def _thousands_notes(grid: Grid, Y: Array) -> list[str]:
         for t, j in zip(rows[:1], columns[:1])
     ]
 
-
+# %% ../../nbs/panel/07_rows.ipynb #a0ad490d
 def _spacing_notes(periods: pd.Index) -> list[str]:
     if periods.dtype.kind == "i" and periods[0] > 100_000:
         periods = next(as_dates(periods), [periods])[0]  # 202012 and 202101 are one step apart
@@ -149,18 +174,7 @@ def _spacing_notes(periods: pd.Index) -> list[str]:
     step = f"{time_label(periods[longest])} to {time_label(periods[longest + 1])}"
     return [f"The periods are unevenly spaced (the longest step is {step}); they are treated as consecutive."]
 
-# %% ../../nbs/panel/07_rows.ipynb #0856890e
-class Choice(NamedTuple):
-    "The units and the periods that the user asked for. None means no limit."
-
-    treated: object
-    donors: object
-    exclude: object
-    first: object
-    last: object
-    skip: object
-
-
+# %% ../../nbs/panel/07_rows.ipynb #a0153332
 class Rows(NamedTuple):
     "The rows in use: their places, their outcome, their 0/1 column if there is one, and their other columns."
 
@@ -175,20 +189,21 @@ class Rows(NamedTuple):
 def choose_rows(df: Any, names: list[Hashable], choice: Choice, clock: Clock) -> Rows:
     "`names` are those of the unit, the time, the outcome and perhaps the 0/1 column."
     columns, others = _split_columns(as_pandas(df), names)
-    in_use = _rows_in_use(columns, choice.treated, choice.donors, choice.exclude)
+    in_use = _rows_in_use(columns, clock, choice)
     if not in_use.all():
         columns = columns[in_use]
         others = others[in_use]
     span = None
-    if choice.first is not None or choice.last is not None or choice.skip is not None:
-        columns, others, span = _cut_periods(columns, others, clock, choice.first, choice.last, choice.skip)
+    if choice.cuts_periods:
+        columns, kept, span = _cut_periods(columns, clock, choice)
+        others = others[kept]
     units, times, values, *flags = (column for _, column in columns.items())
     grid = make_grid(units, times, clock)
     if span is None:
         span = choose_span(grid.periods, clock, first=None, last=None, skip=None)
     return Rows(grid, values, flags[0] if flags else None, others, span, clock)
 
-
+# %% ../../nbs/panel/07_rows.ipynb #0f60dccc
 def make_source(
     rows: Rows, treated: list[int], pool: list[int], missing: str, decimal: str | None
 ) -> tuple[Source, list[int], list[str]]:

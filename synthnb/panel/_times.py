@@ -41,7 +41,10 @@ def time_label(time: object) -> str:
     return str(time.date()) if isinstance(time, pd.Timestamp) and time == time.normalize() else str(time)
 
 
-def _numeric(values: Array) -> pd.Index:
+def _whole_if_possible(times: pd.Index) -> pd.Index:
+    if times.dtype.kind not in "iuf":
+        return times
+    values = times.to_numpy()
     if not np.isfinite(values).all():
         raise PanelError("A time is infinite or missing. Give every row, and the start, a period.")
     whole = (values == np.round(values)).all()
@@ -119,8 +122,7 @@ class Clock:
                 raise PanelError(f"{listing(index[times.isna()])} does not fit time_format={self.time_format!r}.")
         else:
             times = index if index.dtype.kind in "iuf" else self._from_text([str(cell).strip() for cell in index])
-        if times.dtype.kind in "iuf":
-            times = _numeric(times.to_numpy())
+        times = _whole_if_possible(times)
         if times.dtype.kind == "i" and not self.time_format:
             refuse_digit_dates(times.to_numpy())
         return times
@@ -133,7 +135,7 @@ class Clock:
             if not times.hasnans:
                 refuse_dotted_dates(texts)
                 self.reader = reader
-                self.notes += _remarks(cells, _numeric(times.to_numpy()) if times.dtype.kind == "f" else times, reader)
+                self.notes += _remarks(cells, _whole_if_possible(times), reader)
                 return times
             failures.append(times.isna())
         dates, self.dayfirst = days(texts, self.dayfirst)
@@ -156,7 +158,7 @@ class Clock:
         # Taken alone, a month can look like a fiscal year, and an hour like a local date.
         for reader in [self.reader, _numbers, months, stamps]:
             if reader is not None and not (times := reader(texts)).hasnans:
-                return (_numeric(times.to_numpy()) if times.dtype.kind == "f" else times)[0]
+                return _whole_if_possible(times)[0]
         return Clock(self.dayfirst).read([value])[0]
 
 # %% ../../nbs/panel/01_times.ipynb #eda1b21d
@@ -197,16 +199,35 @@ def _date_distance(periods: pd.Index, time: _Time) -> Array:
     before = np.asarray((first - closes).total_seconds())
     return np.maximum(after, 0) - np.maximum(before, 0)
 
+# %% ../../nbs/panel/01_times.ipynb #bf8c89d2
+def _reading(periods: pd.Index, value: object, time: pd.Period | pd.Timestamp) -> tuple[pd.Index, str] | None:
+    "The numbered periods as dates near `time`, and the name of that reading."
+    near = [
+        (dates, kind)
+        for dates, kind in as_dates(periods)
+        if dates.year.min() - 10 <= time.year <= dates.year.max() + 10
+    ]
+    if len(near) < 2:
+        return near[0] if near else None
+    by_month, by_week = near
+    if re.search(r"\d-?W\d", str(value)):
+        return by_week
+    if isinstance(time, pd.Period) and not time.freqstr.startswith(("W", "D")):
+        return by_month
+    raise PanelError(
+        f"The time {periods[-1]} may be a month or a week, so {time_label(value)} cannot be placed. "
+        "Pass time_format='%Y%m' for months, or '%G%V' for weeks."
+    )
+
 # %% ../../nbs/panel/01_times.ipynb #0fb06b86
 def _distance(periods: pd.Index, value: object, clock: Clock) -> Array:
     time = clock.read_one(value)
     if periods.dtype.kind not in "if":
         return _date_distance(periods, time)
-    if isinstance(time, pd.Period | pd.Timestamp):
-        for dates, kind in as_dates(periods):
-            if dates.year.min() - 10 <= time.year <= dates.year.max() + 10:
-                clock.notes.append(f"The times were taken as {kind}: {periods[0]} is {time_label(dates[0])}.")
-                return _date_distance(dates, time)
+    if isinstance(time, pd.Period | pd.Timestamp) and (reading := _reading(periods, value, time)):
+        dates, kind = reading
+        clock.notes.append(f"The times were taken as {kind}: {periods[0]} is {time_label(dates[0])}.")
+        return _date_distance(dates, time)
     return _number_distance(periods, time)
 
 

@@ -156,13 +156,13 @@ def plain_numbers(texts: list[str]) -> Array:
 _FLAGS = dict.fromkeys(("1", "true", "t", "yes", "y"), True) | dict.fromkeys(("0", "false", "f", "no", "n"), False)
 
 
-def read_flags(column: pd.Series) -> Array:
-    "The column as booleans, from 1/0, TRUE/FALSE or yes/no."
+def read_flags(column: pd.Series, strict: bool = True) -> Array:
+    "The column as booleans, from 1/0, TRUE/FALSE or yes/no. Any other cell is an error if `strict`, and else on."
     codes, cells = pd.factorize(column, use_na_sentinel=False)
     words = [re.sub(r"[.,]0+$", "", str(cell).strip().lower()) for cell in cells]
     odd = [repr(word) for word in words if word not in _FLAGS]
-    if odd:
+    if odd and strict:
         raise PanelError(
             f"Column {column.name!r} must hold 1/0, TRUE/FALSE or yes/no in every row; it has {listing(odd)}."
         )
-    return np.array([_FLAGS[word] for word in words], dtype=bool)[codes]
+    return np.array([_FLAGS.get(word, True) for word in words], dtype=bool)[codes]
