@@ -15,7 +15,7 @@ import numpy as np
 from scipy.optimize import linprog
 
 from .._errors import Array
-from ._matching import FEW, margins, ridge_weights
+from ._matching import FEW, FLOOR, margins, ridge_weights
 from ._simplex import nearest_point
 from ._verify import NO_LIMIT
 
@@ -79,8 +79,8 @@ class _Pool:
 
     def __init__(self, D: Array, G: Array, ridge: float) -> None:
         self.unit = float(np.mean(G**2)) or 1.0
-        self.D = D.round(9)
-        self.G = (G / self.unit**0.5).round(9)
+        self.D = np.ascontiguousarray(D.round(9))
+        self.G = np.ascontiguousarray((G / self.unit**0.5).round(9))
         self.ridge = ridge
         self.anchored = ridge > 0
         self.support = np.arange(min(D.shape[1], 40))  # the donors that had weight at the last visit
@@ -104,9 +104,6 @@ class _Pool:
         return self.points[int(np.argmin(np.array(self.scores) @ [1, lam]))]
 
 # %% ../../nbs/solvers/11_search.ipynb #1d5167d3
-_FLOOR = 1e-8  # ADH's least importance
-
-
 class _LocalModel:
     "The objective and the creases near `v`. The objective is taken relative to its present `value`."
 
@@ -134,7 +131,7 @@ class _LocalModel:
     def step(self, damping: float) -> Array | None:
         "The next importances, or None if the solver failed."
         K = len(self.v)
-        floor = 0.0 if self.anchored else _FLOOR
+        floor = 0.0 if self.anchored else FLOOR
         hair = min(0.02, 2e-4 / damping)
         low = np.concatenate([(floor - self.v) / self.size, -self.distance - hair])
         high = np.full(len(low), NO_LIMIT)
@@ -148,7 +145,7 @@ class _LocalModel:
         return np.maximum(new / new.max(), floor)
 
 # %% ../../nbs/solvers/11_search.ipynb #9ecb43c9
-def _descend(pool: _Pool, v: Array, lam: float, steps: int) -> tuple[float, Array]:
+def _plain_descent(pool: _Pool, v: Array, lam: float, steps: int) -> tuple[float, Array]:
     "The objective and the importances after at most `steps` steps from `v`."
     value, w = pool.visit(v, lam)
     damping = 0.3
@@ -173,12 +170,32 @@ def _descend(pool: _Pool, v: Array, lam: float, steps: int) -> tuple[float, Arra
             break
     return value, v
 
+# %% ../../nbs/solvers/11_search.ipynb #f953aafa
+def _descend(pool: _Pool, v: Array, lam: float, steps: int) -> tuple[float, Array]:
+    if pool.anchored:
+        return _plain_descent(pool, v, lam, steps)
+    from synthnb.solvers._descent import descend  # it loads numba, which only ADH needs
+
+    error, v = descend(pool.D, pool.G, v, steps)
+    if not pool.scores or error < pool.scores[-1][0]:
+        pool.points.append(v)
+        pool.scores.append((error, v.sum()))
+    return error, v
+
+
+def _objectives(pool: _Pool, starts: Array, lam: float) -> list[float]:
+    if pool.anchored:
+        return [pool.visit(v, lam)[0] for v in starts]
+    from synthnb.solvers._descent import errors
+
+    return errors(pool.D, pool.G, starts).tolist()
+
 # %% ../../nbs/solvers/11_search.ipynb #a75bafbb
 _ROUNDS = [(8, 6), (3, 15), (3, 60)]  # one runner in so many goes on, for so many steps
 
 
 def _race(pool: _Pool, starts: Array, lam: float) -> None:
-    runners = [(pool.visit(v, lam)[0], v) for v in starts]
+    runners = list(zip(_objectives(pool, starts, lam), starts))
     for one_in, steps in _ROUNDS:
         runners.sort(key=lambda runner: runner[0])
         leaders = runners[: math.ceil(len(runners) / one_in)]
@@ -214,7 +231,7 @@ def _kick(pool: _Pool, kicks: int, seed: int) -> None:
         v = pool.best(0).copy()
         chosen = rng.choice(len(v), min(int(rng.integers(1, 4)), len(v)), replace=False)
         v[chosen] = 10 ** rng.uniform(-6, 0.5, len(chosen))
-        _descend(pool, np.maximum(v / v.max(), _FLOOR), 0, 15)
+        _descend(pool, np.maximum(v / v.max(), FLOOR), 0, 15)
 
 # %% ../../nbs/solvers/11_search.ipynb #b9e8259e
 def _some(lams: Array, count: int) -> Array:
@@ -226,7 +243,7 @@ def _round(pool: _Pool, lams: Array, starts: int, skip: int, first: bool) -> Arr
     "The best importances that one round finds for each of `lams`, which are in the pool's units."
     stops = _some(lams, 8)
     for v in _informed_starts(pool.D, pool.G, pool.ridge) if first else []:
-        start = v if pool.anchored else np.maximum(v / v.max(), _FLOOR)
+        start = v if pool.anchored else np.maximum(v / v.max(), FLOOR)
         for lam in stops:
             _descend(pool, start, lam, 60)
     races = _some(lams, 3)
