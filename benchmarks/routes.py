@@ -36,6 +36,7 @@ ROUTES = [
         MIDDLING,
     ),
     Route("penalty: pivoting", "_penalty.suits_pivoting", sn.method("ENET"), TALL),
+    Route("penalty: side by side", "_penalty_pivot.SideBySide.solve", sn.method("ENET"), TALL, instead=_unsolved),
     Route("penalty: the batch", "_penalty_batch.Batch.solve", sn.NSC(), PROP99, instead=_unsolved),
     Route("penalty: the bounded program", "_penalty.route_name _penalty.suits_pivoting", sn.method("RIDGE"), PROP99),
     Route("penalty: the projection", "_penalty.route_name", sn.method("LASSO"), PROP99),

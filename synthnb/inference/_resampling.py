@@ -20,7 +20,15 @@ from ..model._fit import Fit
 from ..model._inference import Inference
 from ..model._intervals import admit, rounding, wald
 from ..model._parallel import run_all
-from ..model._refit import group_labels, placebo_groups, refit, require_placebos
+from synthnb.model._refit import (
+    Refit,
+    group_labels,
+    placebo_groups,
+    placebo_layout,
+    refit,
+    refit_placebos,
+    require_placebos,
+)
 from ..model._sample import take
 from ..model._staggered import StaggeredFit
 from ..panel._layout import Layout
@@ -36,15 +44,15 @@ class ResamplingDetails:
     estimates: pd.Series
 
 
-def _estimate(fit: Fit, retune: bool, cast: _Cast) -> tuple[float, list[str]]:
+def _estimate(fit: Fit, cast: _Cast) -> tuple[float, list[str]]:
     source = fit.panel.layout.source
     T0 = fit.panel.n_pre
-    gap, notes = refit(fit, take(Layout(source, *cast, n_pre=T0)), retune)
+    gap, notes = refit(fit, take(Layout(source, *cast, n_pre=T0)), retune=False)
     return float(gap[T0:].mean()), notes
 
 
-def _estimates(fit: Fit, casts: Sequence[_Cast], retune: bool, n_jobs: int | None) -> tuple[Array, list[str]]:
-    atts, notes = zip(*run_all(partial(_estimate, fit, retune), casts, n_jobs, "Refits"))
+def _estimates(fit: Fit, casts: Sequence[_Cast], n_jobs: int | None) -> tuple[Array, list[str]]:
+    atts, notes = zip(*run_all(partial(_estimate, fit), casts, n_jobs, "Refits"))
     return np.array(atts), tally(notes)
 
 
@@ -55,6 +63,10 @@ def _result(name: str, fit: Fit, alpha: float, null: float, se: float, atts: pd.
     return Inference(name, fit, alpha, att=fit.att, ci=ci, p_value=p_value, se=se, notes=notes, details=details)
 
 # %% ../../nbs/inference/08_resampling.ipynb #f80ba68b
+def _placebo(fit: Fit, retune: bool, group: Array) -> Refit:
+    return refit(fit, take(placebo_layout(fit.panel.layout, group)), retune)
+
+
 def placebo_variance(
     fit: Fit | StaggeredFit,
     alpha: float = 0.05,
@@ -76,10 +88,10 @@ def placebo_variance(
     layout = fit.panel.layout
     require_placebos("Placebo variance", layout, left=1)
     groups = placebo_groups(layout, layout.n_donors if layout.n_treated == 1 else draws, seed)
-    casts = [(group, layout.donor_ids[(layout.donor_ids != group[:, None]).all(axis=0)]) for group in groups]
-    atts, notes = _estimates(fit, casts, retune, n_jobs)
+    gaps, remarks = zip(*refit_placebos(fit, groups, retune, partial(_placebo, fit, retune), n_jobs))
+    atts = np.array(gaps)[:, layout.n_pre :].mean(axis=1)
     labelled = pd.Series(atts, group_labels(layout, groups))
-    return _result("placebo variance", fit, alpha, null, float(atts.std()), labelled, notes)
+    return _result("placebo variance", fit, alpha, null, float(atts.std()), labelled, tally(remarks))
 
 # %% ../../nbs/inference/08_resampling.ipynb #ca8b3e29
 @runtime_checkable
@@ -136,7 +148,7 @@ def jackknife(
     ids = np.append(treated, donors)
     if refit:
         casts = [(treated[treated != i], donors[donors != i]) for i in ids]
-        atts, notes = _estimates(fit, casts, retune=False, n_jobs=n_jobs)
+        atts, notes = _estimates(fit, casts, n_jobs)
     else:
         atts = gaps_without(fit)[layout.n_pre :].mean(axis=0)
         notes = []
@@ -189,6 +201,6 @@ def bootstrap(
     layout = fit.panel.layout
     rng = np.random.default_rng(seed)
     casts = [_draw_cast(layout, rng) for _ in range(draws)]
-    atts, _ = _estimates(fit, casts, retune=False, n_jobs=n_jobs)  # repeated units tie, which is not worth a note
+    atts, _ = _estimates(fit, casts, n_jobs)  # repeated units tie, which is not worth a note
     notes = [ONE_TREATED] if layout.n_treated == 1 else few_treated(layout.n_treated)
     return _result("bootstrap", fit, alpha, null, float(atts.std()), pd.Series(atts).rename_axis("draw"), notes)

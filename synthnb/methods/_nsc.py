@@ -28,6 +28,7 @@ from ..panel._layout import Layout
 from ..panel._times import time_label
 from ..solvers._penalty import PenaltySolver
 from ..solvers._penalty_batch import Batch
+from ..solvers._penalty_pivot import SideBySide
 from ..solvers._penalty_problem import Penalty
 from ..solvers._verify import Weights
 
@@ -76,18 +77,26 @@ def _strengths(a: float, b: float, spectrum: Array) -> tuple[float, float]:
     return _strength(a, spectrum + (B + 1e-8)), B
 
 # %% ../../nbs/methods/05_nsc.ipynb #a1dc50b1
+def _distances(z: Array, Z: Array) -> Array:
+    distance = np.linalg.norm(Z - z[:, None], axis=0)
+    return distance / (distance.mean() or 1)
+
+
+def _penalty(a: float, b: float, distance: Array, spectrum: Array) -> Penalty:
+    A, B = _strengths(a, b, spectrum)
+    return Penalty(l1=A / 2 * distance, l2=B + 1e-8)  # the solver's objective is half of ours
+
+
 class _Target:
     "One unit to be matched from a pool."
 
     def __init__(self, z: Array, Z: Array, spectrum: Array) -> None:
-        distance = np.linalg.norm(Z - z[:, None], axis=0)
-        self.distance = distance / (distance.mean() or 1)
+        self.distance = _distances(z, Z)
         self.spectrum = spectrum
         self.solver = PenaltySolver(Z, z, nonneg=False, adds_up=True)
 
     def penalty(self, a: float, b: float) -> Penalty:
-        A, B = _strengths(a, b, self.spectrum)
-        return Penalty(l1=A / 2 * self.distance, l2=B + 1e-8)  # the solver's objective is half of ours
+        return _penalty(a, b, self.distance, self.spectrum)
 
     def weights(self, a: float, b: float, break_ties: bool = False) -> Weights:
         return self.solver.solve(self.penalty(a, b), break_ties)
@@ -133,7 +142,7 @@ class _Scores:
             self.known |= dict(zip(new, squares / len(self.pools)))
         return np.array([self.known[pair] for pair in pairs])
 
-# %% ../../nbs/methods/05_nsc.ipynb #c8d815f4
+# %% ../../nbs/methods/05_nsc.ipynb #6f8ff48d
 class _BatchedScores(_Scores):
     def __init__(self, sample: Sample, method: "NSC") -> None:
         super().__init__(sample, method)
@@ -153,9 +162,41 @@ class _BatchedScores(_Scores):
     def weights(self, pairs: list[tuple[float, float]]) -> Iterable[Array]:
         return np.stack([self._together(a, b) for a, b in pairs], axis=1)
 
+# %% ../../nbs/methods/05_nsc.ipynb #e1e7fae5
+class _SharedScores(_Scores):
+    def __init__(self, sample: Sample, method: "NSC") -> None:
+        super().__init__(sample, method)
+        J = len(self.pools)
+        centred = self.Z - self.Z.mean(axis=1, keepdims=True)
+        self.unit = np.vdot(centred, centred) / J or 1.0
+        gram = centred.T @ centred / self.unit + 1 / J
+        self.together = SideBySide(gram, gram, ~np.eye(J, dtype=bool), nonneg=False, adds_up=True)
+        self.is_unique = np.linalg.eigvalsh(gram)[0] > 1e-6  # or else some donors are mixes of others
+        self.distances = [_distances(self.Z[:, j], self.Z[:, pool]) for j, pool in enumerate(self.pools)]
+
+    def _together(self, a: float, b: float) -> Array:
+        penalties = [_penalty(a, b, *target) for target in zip(self.distances, self.spectra)]
+        others = self.together.allowed
+        l1 = np.zeros(others.shape)
+        l1[others] = np.concatenate([p.l1 for p in penalties])
+        W = self.together.solve(l1 / self.unit, np.array([p.l2 for p in penalties]) / self.unit)
+        W = W[others].reshape(len(W), -1)
+        for j in np.flatnonzero(np.isnan(W[:, 0])):
+            W[j] = self.target(int(j)).weights(a, b).weights
+        return W
+
+    def weights(self, pairs: list[tuple[float, float]]) -> Iterable[Array]:
+        if not self.is_unique:
+            return super().weights(pairs)
+        return np.stack([self._together(a, b) for a, b in pairs], axis=1)
+
 
 def _scores(sample: Sample, method: "NSC") -> _Scores:
-    return _BatchedScores(sample, method) if sample.X.shape[1] <= 64 else _Scores(sample, method)
+    T, J = sample.X.shape
+    if J <= 64:
+        return _BatchedScores(sample, method)
+    is_shared = J <= min(T, 500) and method.seed is None  # beyond 500 donors it would take much memory
+    return _SharedScores(sample, method) if is_shared else _Scores(sample, method)
 
 # %% ../../nbs/methods/05_nsc.ipynb #118ba37a
 def _steps(step: float) -> list[float]:

@@ -17,7 +17,7 @@ from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution
 from ..model._scaling import STANDARDIZED, Scaled, rescale
 from ..model._tuning import TunedDetails, edge_facts, first_best, interpolation_notes, split_folds
-from ..solvers._penalty import PenaltySolver
+from ..solvers._penalty import PenaltySolver, solve_paths
 from ..solvers._penalty_problem import Penalty
 from ..solvers._simplex import simplex_weights
 
@@ -63,12 +63,13 @@ def _grid(method: "Penalized", X: Array, y: Array, mix: float) -> Array:
 # %% ../../nbs/methods/03_penalized.ipynb #29741951
 def _cross_validate(method: "Penalized", sample: Sample, candidates: list[tuple[float, float]]) -> pd.DataFrame:
     "The held-out mean squared error of each (mix, lam)."
+    paths: dict[float, list[Penalty]] = {}
+    for mix, lam in candidates:
+        paths.setdefault(mix, []).append(_penalty(method, lam, mix))
     squares = np.zeros(len(candidates))
     for training, block in split_folds(sample, method.folds):
         data = rescale(training, bool(method.intercept), method.standardize)
-        solver = _solver(method, data)
-        path = np.array([solver.solve(_penalty(method, lam, mix)).weights for mix, lam in candidates])
-        weights, intercepts = data.restore(path)
+        weights, intercepts = data.restore(solve_paths(_solver(method, data), list(paths.values())))
         errors = sample.y[block, None] - intercepts - sample.X[block] @ weights.T
         squares += (errors**2).sum(axis=0)
     return pd.DataFrame({"error": squares / len(sample.y)}, pd.MultiIndex.from_tuples(candidates, names=["mix", "lam"]))

@@ -9,11 +9,14 @@ __all__ = ['SC']
 from dataclasses import dataclass
 from typing import ClassVar
 
-from .._errors import check_flags
+import numpy as np
+
+from .._errors import Array, check_flags
 from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution
 from ..model._scaling import STANDARDIZED, rescale
 from ..solvers._simplex import simplex_weights
+from ..solvers._simplex_batch import placebo_weights
 
 # %% ../../nbs/methods/01_sc.ipynb #6a65edb0
 @dataclass(frozen=True)
@@ -33,3 +36,10 @@ class SC(Method):
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[None, list[str]]:
         return None, [STANDARDIZED] if self.standardize else []
+
+    def solve_placebos(self, sample: Sample, own: Array) -> tuple[Array, Array]:
+        X = sample.X
+        mean = X.mean(axis=0) if self.intercept or self.standardize else np.zeros(X.shape[1])
+        sd = X.std(axis=0) if self.standardize else np.ones(X.shape[1])
+        W = placebo_weights((X - mean) / sd, own, ridges=np.zeros(len(own))) * sd[own, None] / sd
+        return W, mean[own] - W @ mean

@@ -10,12 +10,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
+import numpy as np
+
 from .._errors import Array, check_number, require
-from ._time_weights import UNSUITED, Shifted, TimeDetails, shift
+from ._time_weights import UNSUITED, Shifted, TimeDetails, matching_periods, shift
 from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution
 from ..solvers._penalty import PenaltySolver
 from ..solvers._penalty_problem import Penalty
+from ..solvers._simplex_batch import placebo_weights
 from ..solvers._verify import Weights
 
 # %% ../../nbs/methods/12_sdid.ipynb #d6d765d9
@@ -36,6 +39,18 @@ def _sigma(X: Array) -> float:
 def _zeta(sample: Sample) -> float:
     require("Tuning SDID", len(sample.y), 2, "pre-periods")
     return (sample.n_treated * len(sample.predict_rows)) ** 0.25 * _sigma(sample.X)
+
+# %% ../../nbs/methods/12_sdid.ipynb #73870675
+def _placebos(sample: Sample, own: Array, zeta: float | None) -> tuple[Array, Array]:
+    "The weights and the intercept of each of the donors `own`, when it is predicted from the others."
+    X = sample.X
+    pools = np.arange(X.shape[1]) != own[:, None]
+    factor = len(sample.predict_rows) ** 0.25
+    zetas = np.array([factor * _sigma(X[:, pool]) if zeta is None else zeta for pool in pools])
+    W = placebo_weights(X - X.mean(axis=0), own, ridges=len(X) * zetas**2)
+    means = sample.X_predict.mean(axis=0)
+    by_period = np.array([matching_periods(X[:, pool], means[pool]).weights for pool in pools])
+    return W, (by_period * (X.T[own] - W @ X.T)).sum(axis=1)
 
 # %% ../../nbs/methods/12_sdid.ipynb #c6ab956d
 @dataclass(frozen=True, eq=False)
@@ -66,3 +81,6 @@ class SDID(Method):
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[SDIDDetails, list[str]]:
         shifted: Shifted = solution.extra
         return SDIDDetails(shifted.by_period(sample), shifted.time.tied, _sigma(sample.X)), []
+
+    def solve_placebos(self, sample: Sample, own: Array) -> tuple[Array, Array]:
+        return _placebos(sample, own, self.zeta)

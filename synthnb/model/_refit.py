@@ -4,14 +4,14 @@
 
 # %% auto #0
 __all__ = ['DRAWS', 'Refit', 'refit', 'draw_groups', 'placebo_groups', 'placebo_layout', 'group_labels', 'require_placebos',
-           'Draws', 'donor_gaps', 'own_gaps']
+           'refit_placebos', 'Draws', 'donor_gaps', 'own_gaps']
 
 # %% ../../nbs/model/09_refit.ipynb #373acf52
 import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, Protocol, cast
 
 import numpy as np
 import pandas as pd
@@ -94,6 +94,37 @@ def require_placebos(what: str, layout: Layout, left: int = 2) -> None:
         what = f"{what} of {layout.n_treated} averaged units"
     require(what, layout.n_donors, layout.n_treated + left, "donors")
 
+# %% ../../nbs/model/09_refit.ipynb #0e7d7b6a
+class _Batching(Protocol):
+    def solve_placebos(self, sample: Sample, own: Array) -> tuple[Array, Array]:
+        "For each of the columns `own` of X: a row of weights on the others (NaN if unsolved), and an intercept."
+
+
+_BLOCK = 100  # placebos in a batch
+
+
+def _refit_block(method: _Batching, layout: Layout, usual: Callable[[Array], Refit], own: Array) -> list[Refit]:
+    W, intercepts = method.solve_placebos(take(layout), own)
+    donors = layout.Y[:, 1:].T
+    gaps = donors[own] - W @ donors - intercepts[:, None]
+    is_solved = np.isfinite(gaps).all(axis=1)
+    return [Refit(gap, []) if ok else usual(layout.donor_ids[[j]]) for j, gap, ok in zip(own, gaps, is_solved)]
+
+
+def refit_placebos(
+    fit: Fit, groups: list[Array], retune: bool, usual: Callable[[Array], Refit], n_jobs: int | None
+) -> list[Refit]:
+    "The `usual` refit of each group, or the same from the method's short cut."
+    layout = fit.panel.layout
+    method = fit.requested if retune else fit.method
+    if layout.n_treated > 1 or len(groups) < 10 or "solve_placebos" not in vars(type(method)):
+        return run_all(usual, groups, n_jobs, "Placebos")
+    own = np.flatnonzero(np.isin(layout.donor_ids, groups))  # in data order, so labels change no rounding
+    blocks = np.array_split(own, math.ceil(len(own) / _BLOCK))
+    found = run_all(partial(_refit_block, cast(_Batching, method), layout, usual), blocks, n_jobs, "Placebos")
+    by_id = dict(zip(layout.donor_ids[own].tolist(), itertools.chain(*found)))
+    return [by_id[group[0]] for group in groups]
+
 # %% ../../nbs/model/09_refit.ipynb #bd0bf2e9
 class Draws(NamedTuple):
     "At most `limit` placebos, drawn with `seed`. None means every single donor, or the usual number of groups."
@@ -132,7 +163,7 @@ def donor_gaps(
     require_placebos(what, layout)
     groups = _groups(layout, draws)
     task = partial(_as_treated, fit, retune)
-    refits = remember(fit, ("donor gaps", retune, draws), lambda: run_all(task, groups, n_jobs, "Placebos"))
+    refits = remember(fit, ("donor gaps", retune, draws), lambda: refit_placebos(fit, groups, retune, task, n_jobs))
     gaps = pd.DataFrame(np.column_stack([each.gap for each in refits]), layout.periods, group_labels(layout, groups))
     return gaps, tally(each.notes for each in refits)
 
