@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, SolverError, check_alpha, check_choice
-from .._progress import shows_progress
+from .._progress import PATIENCE, shows_progress
 from ..display._plots import largest, plot_bars, plot_gap, plot_paths
 from ..display._summary import Summary, cell
 from ._details import extras
@@ -163,9 +163,6 @@ def _facts(fit: Fit) -> pd.Series:
     return pd.Series(facts, dtype=object)
 
 # %% ../../nbs/model/06_fit.ipynb #b1274d36
-_PATIENCE = 15  # seconds
-
-
 def _roles(usual: str) -> dict[str, str]:
     "The procedures to show, in order, each with the reason that it is there."
     roles = {"scaled_placebo": "recommended"}
@@ -177,7 +174,7 @@ def _roles(usual: str) -> dict[str, str]:
 
 def _run(fit: Fit, name: str, alpha: float) -> Inference:
     if name == "scaled_placebo":
-        return procedure(name)(fit, alpha=alpha, max_seconds=_PATIENCE)
+        return procedure(name)(fit, alpha=alpha, max_seconds=PATIENCE)
     return infer(fit, name, alpha)
 
 

@@ -25,7 +25,7 @@ from ..model._inference import Inference
 from ..model._method import Method
 from ..model._parallel import run_all
 from ..model._procedures import Procedure, procedure
-from ..model._staggered import StaggeredFit, StaggeredMethod, mean_weights, recommended
+from ..model._staggered import StaggeredFit, StaggeredMethod, is_reshuffled, mean_weights, recommended
 from ..panel._panel import AnyPanel, Panel, check_panel
 from ..panel._staggered import StaggeredPanel
 from ._sensitivity import placebo_in_time
@@ -162,9 +162,11 @@ def _merge(notes: dict[str, list[str]]) -> list[str]:
 
 def _in_place_of_ttest(panel: StaggeredPanel) -> str:
     "The quicker cousin of the recommended procedure."
-    if recommended(panel.rollout) == "scaled_placebo":
+    rollout = panel.rollout
+    is_crowded = is_reshuffled(rollout) and len(rollout.never) < 2 * rollout.n_treated  # placebos would lack donors
+    if recommended(rollout) == "scaled_placebo" and not is_crowded:
         return "placebo_variance"
-    return "jackknife" if len(panel.donors) > 2 and len(panel.rollout.ids) < 200 else "bootstrap"
+    return "jackknife" if len(panel.donors) > 2 and len(rollout.ids) < 200 else "bootstrap"
 
 
 def compare(

@@ -174,7 +174,7 @@ def estimate(
 ) -> Estimate:
     """The policy's effect by the blend, or by `method`, with the scaled placebo's interval at level 1 - `alpha`.
 
-    A staggered panel is fitted cohort by cohort. With many treated units, its interval comes from resampling them.
+    A staggered panel is fitted cohort by cohort. With over 30 treated units, its interval comes from resampling them.
     """
     check_alpha(alpha)
     if not isinstance(method, Method | StaggeredMethod | str | None):

@@ -27,8 +27,9 @@ from ..display._words import amounts, start_name, treated_name
 from ..inference._scaled_placebo import ScaledPlaceboDetails
 from ..methods._iscm import ISCM
 from ..model._fit import Fit
-from ..model._staggered import StaggeredFit, mean_weights
+from ..model._staggered import StaggeredFit, is_reshuffled, mean_weights
 from ..panel._panel import AnyPanel, Panel
+from ..panel._staggered import StaggeredPanel
 from ._compare import Comparison, compare
 from ._diagnose import diagnose
 from ._estimate import Estimate, StaggeredEstimate, headline, in_total, sensitivity, verdict
@@ -122,6 +123,14 @@ def _fold(title: str, *body: str) -> str:
     return f"<details><summary>{escape(title)}</summary>{''.join(body)}</details>"
 
 # %% ../../nbs/tools/05_report.ipynb #f9f60066
+def _placebos(panel: AnyPanel, count: int) -> str:
+    if isinstance(panel, StaggeredPanel) and is_reshuffled(panel.rollout):
+        return f"We took the estimated effect out of the data, and ran the same analysis on {count} random groups."
+    treated = (panel.rollout if isinstance(panel, StaggeredPanel) else panel.layout).n_treated
+    kind = "groups of units" if treated > 1 else "units"
+    return f"We ran the same analysis on {count} {kind} that did not get the policy."
+
+
 def _basis(answer: Estimate) -> list[str]:
     "What the interval rests on."
     details = answer.inference.details
@@ -132,10 +141,10 @@ def _basis(answer: Estimate) -> list[str]:
             "The interval comes from their spread."
         ]
     larger = int((details.placebos["z"] >= details.z).sum())
-    kind = "groups of units" if name.endswith(" treated units") else "units"
+
     (scale,) = amounts(details.scale, signed=False)
     return [
-        f"We ran the same analysis on {len(details.placebos)} {kind} that did not get the policy. "
+        f"{_placebos(answer.fit.panel, len(details.placebos))} "
         f"{larger or 'None'} of them showed as large an effect, for how well each can be forecast.",
         f"Before the policy, trial forecasts of {name} were off by about {scale} in a typical period.",
     ]
