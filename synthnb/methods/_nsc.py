@@ -64,27 +64,28 @@ def _spectrum(Z: Array) -> Array:
     return np.concatenate([np.zeros(2 * Z.shape[1] - len(values)), np.maximum(values, 0)])
 
 
-def _strength(share: float, spectrum: Array) -> float:
-    e = spectrum[spectrum.searchsorted(1e-7, "right") :]
-    if not len(e):
-        return 0.0
-    rank = max(math.ceil(len(e) * share - 1e-9), 1)  # 30 * 0.1 is a hair above 3 in floating point
-    return share * float(e[rank - 1])
+def _strength(share: float, spectra: Array) -> Array:
+    "The strength for each row of `spectra`."
+    positive = (spectra > 1e-7).sum(axis=1)
+    rank = np.maximum(np.ceil(positive * share - 1e-9), 1).astype(int)  # 30 * 0.1 is a hair above 3 in floating point
+    chosen = spectra[np.arange(len(spectra)), rank - 1 - positive]  # the positive ones come last
+    return share * chosen * (positive > 0)
 
 
-def _strengths(a: float, b: float, spectrum: Array) -> tuple[float, float]:
-    B = _strength(b, spectrum)
-    return _strength(a, spectrum + (B + 1e-8)), B
+def _strengths(a: float, b: float, spectra: Array) -> tuple[Array, Array]:
+    B = _strength(b, spectra)
+    return _strength(a, spectra + (B[:, None] + 1e-8)), B
 
-# %% ../../nbs/methods/05_nsc.ipynb #a1dc50b1
+# %% ../../nbs/methods/05_nsc.ipynb #faf12a35
 def _distances(z: Array, Z: Array) -> Array:
     distance = np.linalg.norm(Z - z[:, None], axis=0)
     return distance / (distance.mean() or 1)
 
 
-def _penalty(a: float, b: float, distance: Array, spectrum: Array) -> Penalty:
-    A, B = _strengths(a, b, spectrum)
-    return Penalty(l1=A / 2 * distance, l2=B + 1e-8)  # the solver's objective is half of ours
+def _penalties(a: float, b: float, distances: Array, spectra: Array) -> tuple[Array, Array]:
+    "The solver's l1 and l2, for each row of `distances` and `spectra`."
+    A, B = _strengths(a, b, spectra)
+    return A[:, None] / 2 * distances, B + 1e-8  # the solver's objective is half of ours
 
 
 class _Target:
@@ -92,14 +93,12 @@ class _Target:
 
     def __init__(self, z: Array, Z: Array, spectrum: Array) -> None:
         self.distance = _distances(z, Z)
-        self.spectrum = spectrum
+        self.spectra = spectrum[None]
         self.solver = PenaltySolver(Z, z, nonneg=False, adds_up=True)
 
-    def penalty(self, a: float, b: float) -> Penalty:
-        return _penalty(a, b, self.distance, self.spectrum)
-
     def weights(self, a: float, b: float, break_ties: bool = False) -> Weights:
-        return self.solver.solve(self.penalty(a, b), break_ties)
+        (l1,), (l2,) = _penalties(a, b, self.distance, self.spectra)
+        return self.solver.solve(Penalty(l1, l2), break_ties)
 
 # %% ../../nbs/methods/05_nsc.ipynb #9d3b31b9
 def _pools(J: int, seed: int | None) -> list[Array]:
@@ -122,7 +121,7 @@ class _Scores:
             self.Z = np.asarray(np.linalg.qr(self.Z, mode="r"))
         self.after = sample.X_post
         self.pools = _pools(J, method.seed)
-        self.spectra = [_spectrum(self.Z[:, pool]) for pool in self.pools]
+        self.spectra = np.array([_spectrum(self.Z[:, pool]) for pool in self.pools])
         self.known: dict[tuple[float, float], float] = {}
 
     def target(self, j: int) -> _Target:
@@ -147,16 +146,17 @@ class _BatchedScores(_Scores):
     def __init__(self, sample: Sample, method: "NSC") -> None:
         super().__init__(sample, method)
         self.targets = [self.target(j) for j in range(len(self.pools))]
+        self.distances = np.array([target.distance for target in self.targets])
         self.batch = Batch(np.array([self.Z[:, pool] for pool in self.pools]), self.Z.T)
 
     def _together(self, a: float, b: float) -> Array:
-        penalties = [target.penalty(a, b) for target in self.targets]
+        l1, l2 = _penalties(a, b, self.distances, self.spectra)
         W = np.full(self.batch.signs.shape, np.nan)
         if b:
             with suppress(np.linalg.LinAlgError):
-                W = self.batch.solve(np.array([p.l1 for p in penalties]), np.array([p.l2 for p in penalties]))
+                W = self.batch.solve(l1, l2)
         for j in np.flatnonzero(np.isnan(W[:, 0])):
-            W[j] = self.targets[j].solver.solve(penalties[j]).weights
+            W[j] = self.targets[j].solver.solve(Penalty(l1[j], l2.item(j))).weights
         return W
 
     def weights(self, pairs: list[tuple[float, float]]) -> Iterable[Array]:
@@ -172,15 +172,14 @@ class _SharedScores(_Scores):
         gram = centred.T @ centred / self.unit + 1 / J
         self.together = SideBySide(gram, gram, ~np.eye(J, dtype=bool), nonneg=False, adds_up=True)
         self.is_unique = np.linalg.eigvalsh(gram)[0] > 1e-6  # or else some donors are mixes of others
-        self.distances = [_distances(self.Z[:, j], self.Z[:, pool]) for j, pool in enumerate(self.pools)]
+        self.distances = np.zeros((J, J))
+        for j, pool in enumerate(self.pools):
+            self.distances[j, pool] = _distances(self.Z[:, j], self.Z[:, pool])
 
     def _together(self, a: float, b: float) -> Array:
-        penalties = [_penalty(a, b, *target) for target in zip(self.distances, self.spectra)]
-        others = self.together.allowed
-        l1 = np.zeros(others.shape)
-        l1[others] = np.concatenate([p.l1 for p in penalties])
-        W = self.together.solve(l1 / self.unit, np.array([p.l2 for p in penalties]) / self.unit)
-        W = W[others].reshape(len(W), -1)
+        l1, l2 = _penalties(a, b, self.distances, self.spectra)
+        W = self.together.solve(l1 / self.unit, l2 / self.unit)
+        W = W[self.together.allowed].reshape(len(W), -1)
         for j in np.flatnonzero(np.isnan(W[:, 0])):
             W[j] = self.target(int(j)).weights(a, b).weights
         return W
@@ -326,6 +325,6 @@ class NSC(Method):
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[NSCDetails, list[str]]:
         target: _Target = solution.extra
-        A, B = _strengths(self.a or 0, self.b or 0, target.spectrum)
+        A, B = np.ravel(_strengths(self.a or 0, self.b or 0, target.spectra)).tolist()
         details = NSCDetails(A, B, sample.by_donor(target.distance, "distance"), tuned.curve, self, sample)
         return details, _cautions(sample, self.covariates) + interpolation_notes(sample, solution)
