@@ -8,6 +8,7 @@ import statistics
 import sys
 import time
 import warnings
+from pathlib import Path
 
 
 class Capped(BaseException):
@@ -16,6 +17,12 @@ class Capped(BaseException):
 
 def _stop(*_: object) -> None:
     raise Capped
+
+
+def peak_megabytes() -> float:
+    if sys.platform == "linux":  # there ru_maxrss counts the parent's peak too
+        return int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 2**10
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
 
 
 def measure(module: str, call: str, cap: int) -> dict[str, object]:
@@ -31,12 +38,11 @@ def measure(module: str, call: str, cap: int) -> dict[str, object]:
             signal.alarm(0)
     except Capped:
         pass
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     timed = times[1:] or times
     return {
         "seconds": statistics.median(timed or [cap]),
         "runs": len(timed),
-        "mb": peak,
+        "mb": peak_megabytes(),
         "answer": {key: float(value) for key, value in answer.items()},
     }
 

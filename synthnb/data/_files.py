@@ -23,7 +23,7 @@ from ._encodings import decode
 from ._tables import FileTable, check_limit, read_text
 from ._typed import Roles, read_excel, read_parquet, read_stata
 
-# %% ../../nbs/data/02_files.ipynb #fb819b1b
+# %% ../../nbs/data/02_files.ipynb #4a197d5a
 MAX_BYTES = 10**9
 
 
@@ -58,7 +58,7 @@ def _from_buffer(file: Readable) -> Any:
         check_limit(size, "bytes or more", MAX_BYTES)
     return pieces[0].join(pieces)
 
-
+# %% ../../nbs/data/02_files.ipynb #3881a76b
 def _fetch(file: File) -> tuple[str, bytes | str]:
     "The file's name and its content."
     if isinstance(file, str | PathLike):

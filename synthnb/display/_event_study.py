@@ -16,7 +16,7 @@ from ._plots import BLUE, GREY, axes, limits, plain
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# %% ../../nbs/display/03_event_study.ipynb #ac081766
+# %% ../../nbs/display/03_event_study.ipynb #3240efce
 def event_axis(ax: "Axes", outcome: str) -> "Axes":
     "Mark zero and the start, and label the axes."
     from matplotlib import ticker
@@ -27,7 +27,7 @@ def event_axis(ax: "Axes", outcome: str) -> "Axes":
     ax.set(xlabel="periods since the start", ylabel=f"effect on {plain(outcome)}")
     return ax
 
-
+# %% ../../nbs/display/03_event_study.ipynb #35ca09ee
 def _count_units(ax: "Axes", units: pd.Series) -> None:
     "Bars in the lowest fifth of the picture, with their own scale on the right."
     counts = ax.twinx()

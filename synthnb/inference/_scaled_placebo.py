@@ -43,7 +43,7 @@ def _backtest(fit: Fit, layout: Layout, n: int) -> Array:
     earlier = Layout(layout.source, layout.treated_ids, layout.donor_ids, n_pre=n, n_periods=end)
     return refit(fit, take(earlier), retune=True).gap[n:]
 
-# %% ../../nbs/inference/07_scaled_placebo.ipynb #a9db1230
+# %% ../../nbs/inference/07_scaled_placebo.ipynb #7de017b6
 class Trials(NamedTuple):
     "The treated unit and then each placebo: their `atts`, their `gaps` (periods × units) and backtest errors `b`."
 
@@ -56,7 +56,7 @@ class Trials(NamedTuple):
     level: float  # the typical size of an outcome
     notes: list[str]
 
-
+# %% ../../nbs/inference/07_scaled_placebo.ipynb #a8681a14
 def _own_backtests(fit: Fit) -> tuple[dict[int, Array], list[str]]:
     "The treated unit's held-out gaps for each backtest that the method can run, and a note on the others."
     layout = fit.panel.layout

@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, PanelError, check_number, one_or_several
+from .._progress import progress
 from synthnb.methods._predictors import (
     DISAGREED,
     PredictorDetails,
@@ -25,9 +26,12 @@ from synthnb.methods._predictors import (
     scored_periods,
 )
 from ._windows import as_statements
+from ..model._fit import Fit
 from ..model._method import Tuned
 from ..model._sample import Sample, Solution, residuals
+from ..panel._panel import Panel
 from ..solvers._matching import matched_weights
+from ..solvers._search import load_descent
 
 # %% ../../nbs/methods/08_adh.ipynb #b5097600
 _INSIDE = "The predictors can be matched exactly, so their importances do not matter. Add lags to pin the weights down."
@@ -104,6 +108,12 @@ class ADH(PredictorMethod):
                 raise ValueError("Pass v, or training to choose it on, but not both.")
             if len(self.training) != count or self.fit_window is None:
                 raise ValueError(f"training needs {count} predictors, and a fit_window that validates them.")
+
+    def fit(self, panel: Panel) -> Fit:
+        if self.v is None:  # done first, so that the fit's `seconds` say how long a refit takes
+            with progress("Compiling ADH's search"):
+                load_descent()
+        return super().fit(panel)
 
     def solve(self, sample: Sample) -> Solution:
         predictors = build_predictors(self, sample)

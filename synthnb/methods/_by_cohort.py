@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from .._errors import PanelError, check_count, listing
+from ..display._summary import by_note
 from ..model._details import Details
 from ..model._fit import Fit
 from ..model._method import Method, tuned_and_solved
@@ -49,9 +50,8 @@ def _part(layout: Layout, solution: Solution) -> Part:
 
 
 def _merged_notes(fits: Mapping[Hashable, Fit]) -> list[str]:
-    distinct = dict.fromkeys(note for fit in fits.values() for note in fit.notes)
-    starts = {note: [time_label(start) for start, fit in fits.items() if note in fit.notes] for note in distinct}
-    return [f"For the start in {listing(starts[note])}: {note}" for note in distinct]
+    notes = {time_label(start): fit.notes for start, fit in fits.items()}
+    return [f"For the start in {listing(starts)}: {note}" for note, starts in by_note(notes).items()]
 
 # %% ../../nbs/methods/17_by_cohort.ipynb #61560991
 @dataclass(frozen=True, eq=False)

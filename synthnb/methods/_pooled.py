@@ -141,7 +141,7 @@ class PooledDetails(Details):
         ax.legend(frameon=False)
         return ax
 
-# %% ../../nbs/methods/18_pooled.ipynb #e62baa5d
+# %% ../../nbs/methods/18_pooled.ipynb #5f4a7ae6
 @dataclass(frozen=True)
 class PooledSC(StaggeredMethod):
     """Partially pooled synthetic control (Ben-Michael, Feller and Rothstein 2022).
@@ -175,7 +175,7 @@ class PooledSC(StaggeredMethod):
         tuned = TunedPooledSC(self.nu, self.lam, leads, lags, self.fixed_effects, self.cohorts, longest)
         return replace(tuned, nu=_problem(tuned, rollout).agreement) if self.nu is None else tuned
 
-
+# %% ../../nbs/methods/18_pooled.ipynb #0519ebb2
 @dataclass(frozen=True)
 class TunedPooledSC(PooledSC):
     "With every option set, and the `longest` pre-period. A refit keeps them all, whichever units it lacks."

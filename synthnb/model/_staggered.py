@@ -128,7 +128,7 @@ def _paths(part: Part) -> pd.DataFrame:
     columns = {"observed": observed, "counterfactual": observed - part.gap, "gap": part.gap, "post": event_time >= 0}
     return pd.DataFrame(columns | {"event_time": event_time}, part.layout.periods)
 
-# %% ../../nbs/model/13_staggered.ipynb #a26a3fc1
+# %% ../../nbs/model/13_staggered.ipynb #bef0364c
 @dataclass(frozen=True, repr=False, eq=False)
 class StaggeredFit:
     "A fitted staggered method: `att`, `by_cohort`, `by_event_time`, `weights`, `details`, `notes` and `inference`."
@@ -205,7 +205,7 @@ class StaggeredFit:
         notes = f", {len(self.notes)} note(s)" if self.notes else ""
         return f"StaggeredFit({self.method.name}, att={cell(self.att)}, {len(self.by_cohort)} cohort(s){notes})"
 
-
+# %% ../../nbs/model/13_staggered.ipynb #45ea775e
 def mean_weights(fit: "Fit | StaggeredFit") -> pd.Series:
     "Each donor's weight, averaged over the parts as their effects are. An ordinary fit has one part."
     if not isinstance(fit, StaggeredFit):

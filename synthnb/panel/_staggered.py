@@ -68,7 +68,7 @@ class Rollout:
             return Layout(self.source.until(n_periods), members, donors, n_pre)
         return Layout(self.source, members, donors, n_pre, n_periods)
 
-# %% ../../nbs/panel/08_staggered.ipynb #91b08240
+# %% ../../nbs/panel/08_staggered.ipynb #6ad772d7
 def _start(cell: object) -> object:
     "A start in one spelling, or None for a unit that is never treated."
     if not isinstance(cell, Hashable):
@@ -96,7 +96,7 @@ def _starts_by_label(df: pd.DataFrame, unit: Hashable, starts: object) -> dict[H
             raise PanelError(f"{label} has two starts, {found[label]} and {start}. Give each unit one.")
     return found
 
-
+# %% ../../nbs/panel/08_staggered.ipynb #41e50c4e
 def _untreated_from_starts(rows: Rows, starts: dict[Hashable, object]) -> tuple[Array, list[str]]:
     "Each unit's number of untreated periods, and a note on those whose start comes too late to count."
     span = rows.span

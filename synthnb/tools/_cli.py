@@ -115,7 +115,7 @@ def _parser() -> argparse.ArgumentParser:
         output.add_argument(f"--{name}", type=Path, metavar="FILE", help=text)
     return parser
 
-# %% ../../nbs/tools/06_cli.ipynb #ae61ae88
+# %% ../../nbs/tools/06_cli.ipynb #e839dc3e
 _BUNDLED: dict[str, Callable[..., AnyPanel]] = {
     "prop99": datasets.prop99,
     "texas": datasets.texas,
@@ -149,7 +149,7 @@ def _select(words: list[str]) -> dict[str, list[str]]:
         values.setdefault(column, []).append(value)
     return values
 
-
+# %% ../../nbs/tools/06_cli.ipynb #6d798737
 def _panel(args: argparse.Namespace) -> AnyPanel:
     given = {name: value for name, value in vars(args).items() if name in (*_DATA, "dayfirst") and value is not None}
     if args.starts:

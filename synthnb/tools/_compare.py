@@ -17,7 +17,7 @@ import pandas as pd
 from .._errors import Array, SolverError, check_alpha, check_choice
 from ..display._event_study import event_axis
 from ..display._plots import BLUE, GREY, OFF_SCALE, axes, limits, plain, plot_paths, tame
-from ..display._summary import Summarized, Summary, interval, level
+from ..display._summary import Summarized, Summary, by_note, interval, level
 from ..display._words import start_name
 from ..methods._names import COMPARED, COMPARED_STAGGERED, by_label, staggered_by_label
 from ..model._fit import Fit
@@ -150,14 +150,13 @@ class Comparison(Summarized):
         ax.legend(frameon=False, fontsize="small", loc="center left", bbox_to_anchor=(1, 0.5))
         return event_axis(ax, self.panel.outcome)
 
-# %% ../../nbs/tools/02_compare.ipynb #86e0bd8b
+# %% ../../nbs/tools/02_compare.ipynb #90975291
 _NUMBERS = "att estimate lower upper p_value pre_rmse backtest_rmse effective_donors negative_weight".split()
 
 
 def _merge(notes: dict[str, list[str]]) -> list[str]:
     "Each note once, after the methods that it applies to."
-    distinct = dict.fromkeys(note for found in notes.values() for note in found)
-    return [f"{', '.join(name for name in notes if note in notes[name])}: {note}" for note in distinct]
+    return [f"{', '.join(names)}: {note}" for note, names in by_note(notes).items()]
 
 
 def _in_place_of_ttest(panel: StaggeredPanel) -> str:
@@ -168,7 +167,7 @@ def _in_place_of_ttest(panel: StaggeredPanel) -> str:
         return "placebo_variance"
     return "jackknife" if len(panel.donors) > 2 and len(rollout.ids) < 200 else "bootstrap"
 
-
+# %% ../../nbs/tools/02_compare.ipynb #1d70ba07
 def compare(
     panel: AnyPanel,
     methods: object = None,
