@@ -8,7 +8,7 @@ __all__ = ['PooledDetails', 'PooledSC', 'TunedPooledSC']
 # %% ../../nbs/methods/18_pooled.ipynb #60f0d9f3
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -156,6 +156,7 @@ class PooledSC(StaggeredMethod):
     lags: int | None = None
     fixed_effects: bool = True
     cohorts: bool = False
+    fits_each_unit: ClassVar[bool] = True
 
     def __post_init__(self) -> None:
         check_number("nu", self.nu, high=1, optional=True)

@@ -11,7 +11,7 @@ import time
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple, cast
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, cast
 
 import numpy as np
 import pandas as pd
@@ -44,6 +44,8 @@ class Described(NamedTuple):
 
 class StaggeredMethod:
     "The base of the methods for a StaggeredPanel."
+
+    fits_each_unit: ClassVar[bool] = False  # then refits are slow if many units are treated
 
     @property
     def name(self) -> str:
@@ -86,11 +88,12 @@ def is_reshuffled(rollout: Rollout) -> bool:
     return rollout.n_treated >= 10 and len(rollout.cohorts) > 1
 
 
-def recommended(rollout: Rollout) -> str:
+def recommended(rollout: Rollout, method: StaggeredMethod | None = None) -> str:
     "The name of the procedure that holds best for so many treated and untreated units."
     treated = rollout.n_treated
     if is_reshuffled(rollout):
-        by_placebos = treated <= 30 and max(rollout.cohorts) >= 3
+        is_slow = treated > 30 or (method is not None and method.fits_each_unit)
+        by_placebos = max(rollout.cohorts) >= 3 and not is_slow
     else:
         by_placebos = treated == 1 or len(rollout.never) >= treated + 2
     return "scaled_placebo" if by_placebos else "bootstrap"
@@ -183,7 +186,7 @@ class StaggeredFit:
     @cached_property
     def inference(self) -> Inference:
         "The recommended inference at the 95% level, computed on first use."
-        return procedure(recommended(self.panel.rollout))(self)
+        return procedure(recommended(self.panel.rollout, self.method))(self)
 
     def to_frame(self) -> pd.DataFrame:
         "A tidy table by group and period: observed, counterfactual, gap, post and event_time."
@@ -233,7 +236,7 @@ class StaggeredInference(Inference):
 
 # %% ../../nbs/model/13_staggered.ipynb #03153bcd
 def _inference_for(fit: StaggeredFit, alpha: float) -> Inference:
-    name = recommended(fit.panel.rollout)
+    name = recommended(fit.panel.rollout, fit.method)
     refits = 1000 if name == "scaled_placebo" else 200
     is_done = alpha == 0.05 and "inference" in vars(fit)
     if not is_done and refits * fit.seconds > 4 * PATIENCE:  # a refit skips the labels and checks of a fit
@@ -252,7 +255,7 @@ def _summarize(fit: StaggeredFit, alpha: float) -> Summary:
         tables["Inference"] = inference_table([result])
         notes += [f"{result.name}: {note}" for note in result.notes]
     except (ValueError, SolverError) as error:
-        notes.append(f"No {recommended(fit.panel.rollout)}: {error}")
+        notes.append(f"No {recommended(fit.panel.rollout, fit.method)}: {error}")
     tables |= {"By cohort": fit.by_cohort, "By event time": fit.by_event_time.loc[-3:]}
     return Summary(f"{fit.method.name}: {fit.panel.outcome}, with staggered starts", tables, notes)
 

@@ -182,7 +182,7 @@ def estimate(
     chosen = "Blend" if method is None else method
     if isinstance(panel, StaggeredPanel):
         (staggered,) = staggered_by_label(chosen).values()
-        result = procedure(recommended(panel.rollout))(staggered.fit(panel), alpha, n_jobs=n_jobs)
+        result = procedure(recommended(panel.rollout, staggered))(staggered.fit(panel), alpha, n_jobs=n_jobs)
         return _from_inference(StaggeredEstimate, result, result.by_period)
     check_panel("estimate", panel)
     (ordinary,) = by_label(chosen).values()
