@@ -37,7 +37,7 @@ export: $(VENV)/.dev
 	$(BIN)/nbdev_export
 
 studies: $(VENV)/.dev
-	$(RUN) nbdev_test --path nbs/studies --flags slow --n_workers 0
+	$(RUN) nbdev_test --path nbs/studies/$(STUDY) --flags slow --n_workers 0
 
 bench: $(VENV)/.base $(PEERS)/.installed
 	$(BIN)/python benchmarks/run.py --peers $(PEERS)/bin/python $(ARGS)
