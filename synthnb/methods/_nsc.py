@@ -141,26 +141,47 @@ class _Scores:
             self.known |= dict(zip(new, squares / len(self.pools)))
         return np.array([self.known[pair] for pair in pairs])
 
-# %% ../../nbs/methods/05_nsc.ipynb #6f8ff48d
+# %% ../../nbs/methods/05_nsc.ipynb #001e2049
 class _BatchedScores(_Scores):
     def __init__(self, sample: Sample, method: "NSC") -> None:
         super().__init__(sample, method)
-        self.targets = [self.target(j) for j in range(len(self.pools))]
-        self.distances = np.array([target.distance for target in self.targets])
+        self.distances = np.array([_distances(z, self.Z[:, pool]) for z, pool in zip(self.Z.T, self.pools)])
         self.batch = Batch(np.array([self.Z[:, pool] for pool in self.pools]), self.Z.T)
 
-    def _together(self, a: float, b: float) -> Array:
-        l1, l2 = _penalties(a, b, self.distances, self.spectra)
-        W = np.full(self.batch.signs.shape, np.nan)
+    @cached_property
+    def _solvers(self) -> list[PenaltySolver]:
+        return [self.target(j).solver for j in range(len(self.pools))]
+
+    def at_once(self, a: float, b: float) -> Array:
+        "Each donor's row of weights, or of NaN if the batch cannot solve it."
         if b:
             with suppress(np.linalg.LinAlgError):
-                W = self.batch.solve(l1, l2)
-        for j in np.flatnonzero(np.isnan(W[:, 0])):
-            W[j] = self.targets[j].solver.solve(Penalty(l1[j], l2.item(j))).weights
+                return self.batch.solve(*_penalties(a, b, self.distances, self.spectra))
+        return np.full(self.distances.shape, np.nan)
+
+    def _together(self, a: float, b: float) -> Array:
+        W = self.at_once(a, b)
+        unsolved = np.flatnonzero(np.isnan(W[:, 0]))
+        if len(unsolved):
+            l1, l2 = _penalties(a, b, self.distances, self.spectra)
+            W[unsolved] = [self._solvers[j].solve(Penalty(l1[j], l2.item(j))).weights for j in unsolved]
         return W
 
     def weights(self, pairs: list[tuple[float, float]]) -> Iterable[Array]:
         return np.stack([self._together(a, b) for a, b in pairs], axis=1)
+
+# %% ../../nbs/methods/05_nsc.ipynb #f2590918
+_FEW = 64  # donors, up to which the batch saves time
+
+
+def _placebos(sample: Sample, method: "NSC", own: Array) -> Array:
+    "For each of the donors `own`, a row of its weights on the others, or of NaN if it is left to the usual fit."
+    J = sample.X.shape[1]
+    if method.a is None or not method.b or J > _FEW:
+        return np.full((len(own), J), np.nan)
+    W = np.zeros((J, J))
+    W[~np.eye(J, dtype=bool)] = _BatchedScores(sample, replace(method, seed=None)).at_once(method.a, method.b).ravel()
+    return W[own] / W[own].sum(axis=1, keepdims=True)  # on a high level, even a rounding error in the sum would show
 
 # %% ../../nbs/methods/05_nsc.ipynb #e1e7fae5
 class _SharedScores(_Scores):
@@ -192,7 +213,7 @@ class _SharedScores(_Scores):
 
 def _scores(sample: Sample, method: "NSC") -> _Scores:
     T, J = sample.X.shape
-    if J <= 64:
+    if J <= _FEW:
         return _BatchedScores(sample, method)
     is_shared = J <= min(T, 500) and method.seed is None  # beyond 500 donors it would take much memory
     return _SharedScores(sample, method) if is_shared else _Scores(sample, method)
@@ -328,3 +349,6 @@ class NSC(Method):
         A, B = np.ravel(_strengths(self.a or 0, self.b or 0, target.spectra)).tolist()
         details = NSCDetails(A, B, sample.by_donor(target.distance, "distance"), tuned.curve, self, sample)
         return details, _cautions(sample, self.covariates) + interpolation_notes(sample, solution)
+
+    def solve_placebos(self, sample: Sample, own: Array) -> tuple[Array, Array]:
+        return _placebos(sample, self, own), np.zeros(len(own))

@@ -18,6 +18,7 @@ from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution
 from ..solvers._penalty import PenaltySolver
 from ..solvers._penalty_problem import Penalty
+from ..solvers._period_batch import period_weights
 from ..solvers._simplex_batch import placebo_weights
 from ..solvers._verify import Weights
 
@@ -49,7 +50,9 @@ def _placebos(sample: Sample, own: Array, zeta: float | None) -> tuple[Array, Ar
     zetas = np.array([factor * _sigma(X[:, pool]) if zeta is None else zeta for pool in pools])
     W = placebo_weights(X - X.mean(axis=0), own, ridges=len(X) * zetas**2)
     means = sample.X_predict.mean(axis=0)
-    by_period = np.array([matching_periods(X[:, pool], means[pool]).weights for pool in pools])
+    by_period = period_weights((X - means).T, own, start=matching_periods(X, means).weights)
+    for i in np.flatnonzero(np.isnan(by_period[:, 0])):
+        by_period[i] = matching_periods(X[:, pools[i]], means[pools[i]]).weights
     return W, (by_period * (X.T[own] - W @ X.T)).sum(axis=1)
 
 # %% ../../nbs/methods/12_sdid.ipynb #c6ab956d

@@ -103,12 +103,13 @@ class _Batching(Protocol):
 _BLOCK = 100  # placebos in a batch
 
 
-def _refit_block(method: _Batching, layout: Layout, usual: Callable[[Array], Refit], own: Array) -> list[Refit]:
+def _solve_block(method: _Batching, layout: Layout, own: Array) -> dict[int, Refit]:
+    "The placebos that the short cut solves, by the donor's id."
     W, intercepts = method.solve_placebos(take(layout), own)
     donors = layout.Y[:, 1:].T
     gaps = donors[own] - W @ donors - intercepts[:, None]
     is_solved = np.isfinite(gaps).all(axis=1)
-    return [Refit(gap, []) if ok else usual(layout.donor_ids[[j]]) for j, gap, ok in zip(own, gaps, is_solved)]
+    return {donor: Refit(gap, []) for donor, gap in zip(layout.donor_ids[own[is_solved]].tolist(), gaps[is_solved])}
 
 
 def refit_placebos(
@@ -121,8 +122,11 @@ def refit_placebos(
         return run_all(usual, groups, n_jobs, "Placebos")
     own = np.flatnonzero(np.isin(layout.donor_ids, groups))  # in data order, so labels change no rounding
     blocks = np.array_split(own, math.ceil(len(own) / _BLOCK))
-    found = run_all(partial(_refit_block, cast(_Batching, method), layout, usual), blocks, n_jobs, "Placebos")
-    by_id = dict(zip(layout.donor_ids[own].tolist(), itertools.chain(*found)))
+    found = run_all(partial(_solve_block, cast(_Batching, method), layout), blocks, n_jobs, "Placebos")
+    by_id = {donor: each for block in found for donor, each in block.items()}
+    left = [group for group in groups if group[0] not in by_id]
+    if left:
+        by_id.update(zip([group[0] for group in left], run_all(usual, left, n_jobs, "Placebos")))
     return [by_id[group[0]] for group in groups]
 
 # %% ../../nbs/model/09_refit.ipynb #bd0bf2e9
