@@ -24,7 +24,8 @@ def verified(what: str, *attempts: Callable[[], _Result | None]) -> _Result:
     "The result of the first attempt that passes its own check."
     for attempt in attempts:
         try:
-            result = attempt()
+            with np.errstate(invalid="ignore", over="ignore"):
+                result = attempt()
         except (RuntimeError, np.linalg.LinAlgError):
             continue  # an iteration limit or a singular system is a failed attempt like any other
         if result is not None:
