@@ -38,6 +38,7 @@ export: $(VENV)/.dev
 
 studies: $(VENV)/.dev
 	$(RUN) nbdev_test --path nbs/studies/$(STUDY) --flags slow --n_workers 0
+	$(RUN) nbdev_test --path nbs/tests/05_manual.ipynb --flags slow
 
 bench: $(VENV)/.base $(PEERS)/.installed
 	$(BIN)/python benchmarks/run.py --peers $(PEERS)/bin/python $(ARGS)

@@ -43,7 +43,7 @@ ROUTES = [
     Route("penalty: the capped program", "_penalty.route_name", sn.method("L1LINF"), PROP99),
     Route("penalty: Newton's method", "_penalty.by_newton", sn.method("ENET", lam=20, mix=0.5), LARGE),
     Route("balance: Newton's method", "_balance.by_newton", sn.Relaxed("entropy"), PROP99),
-    Route("smallest eta: DAQP", "_imbalance.by_daqp", sn.Relaxed(), PROP99),
+    Route("smallest eta: DAQP", "_balance.by_daqp", sn.Relaxed(), PROP99),
     Route("simplex: NNLS", "_simplex.by_nnls _simplex._by_scaled_nnls", sn.ISCM(), PROP99),
     Route("ties: DAQP", "_ties.by_daqp", sn.ISCM(), sn.datasets.prop99(start=1973)),
     Route("matching: the dual", "_matching.spread_weights", sn.SparseSC(lags=[1, 50, 100], lam=1, starts=9), LARGE),

@@ -13,6 +13,13 @@ __all__ = ['estimate', 'Panel', 'read_panel', 'datasets', 'simulate', 'PanelErro
 
 # %% ../nbs/99_api.ipynb #375962bc
 from ._errors import PanelError, SolverError
+from .app._estimate import estimate
+from .checks._compare import compare
+from .checks._diagnose import diagnose
+from .checks._monte_carlo import monte_carlo
+from .checks._rank import rank_methods
+from .checks._sensitivity import leave_one_out, placebo_in_time
+from .contract._method import Method, Tuned
 from .data import datasets, simulate
 from .data._read import read_panel
 from .inference._block_conformal import block_conformal
@@ -31,7 +38,6 @@ from .methods._by_cohort import ByCohort
 from .methods._did import DID
 from .methods._horizontal import HorizontalRidge
 from .methods._iscm import ISCM
-from .methods._names import method
 from .methods._nsc import NSC
 from .methods._penalized import Penalized
 from .methods._pooled import PooledSC
@@ -40,20 +46,14 @@ from .methods._sc import SC
 from .methods._sdid import SDID
 from .methods._sparse import SparseSC
 from .methods._time_weights import TimeWeighted
-from .model._fit import Fit
-from .model._inference import Inference
-from .model._method import Method, Tuned
+from .methods.support._names import method
 from .model._sample import Sample, Solution
 from .panel._panel import Panel
 from .panel._staggered import StaggeredPanel
+from .results._fit import Fit
+from .results._inference import Inference
 from .solvers._penalty import penalized_weights
 from .solvers._simplex import simplex_weights
-from .tools._compare import compare
-from .tools._diagnose import diagnose
-from .tools._estimate import estimate
-from .tools._monte_carlo import monte_carlo
-from .tools._rank import rank_methods
-from .tools._sensitivity import leave_one_out, placebo_in_time
 
 # %% ../nbs/99_api.ipynb #a55c4de9
 _all_ = [estimate, Panel, read_panel, datasets, simulate, PanelError, SolverError]

@@ -90,7 +90,7 @@ def reference() -> str:
 
 def stage(folder: Path) -> None:
     shutil.copytree(ROOT / "docs", folder / "docs", ignore=shutil.ignore_patterns("site"))
-    for path in [*ROOT.glob("nbs/*.ipynb"), *ROOT.glob("nbs/[a-z]*/*.ipynb")]:
+    for path in [*ROOT.glob("nbs/*.ipynb"), *ROOT.glob("nbs/[a-z]*/*.ipynb"), *ROOT.glob("nbs/*/support/*.ipynb")]:
         stage_notebook(path, folder / path.relative_to(ROOT))
     for name in LINKED_FILES:
         (folder / name).parent.mkdir(parents=True, exist_ok=True)

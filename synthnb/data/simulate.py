@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .._errors import Array, check_count, check_flags, check_number
+from .._errors import Array, OptionError, check_count, check_flags, check_number
 from ..panel._aggregates import aggregate_notes
 from ..panel._layout import Layout, Source
 from ..panel._panel import Panel
@@ -37,7 +37,7 @@ class SimulatedPanel(Panel):
     ) -> None:
         T, N = untreated.shape
         if np.shape(effect) not in ((), (T - n_pre,)) or not np.isfinite(effect).all():
-            raise ValueError(f"effect must be a finite number, or one for each of the {T - n_pre} post-periods.")
+            raise OptionError(f"effect must be a finite number, or one for each of the {T - n_pre} post-periods.")
         Y = untreated.astype(float)
         Y[n_pre:, 0] += effect
         self.layout = Layout(_source(Y, traits or {}), treated=[0], donors=np.arange(1, N), n_pre=n_pre)

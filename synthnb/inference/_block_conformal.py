@@ -11,12 +11,14 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from .._errors import Array, check_choice, require
-from ..model._details import extras
-from ..model._fit import Fit
-from ..model._inference import Inference
-from ..model._intervals import EMPTY, admit, least_count, rounding
+from .._errors import Array, check_choice, require_past
+from .._notes import Note
+from .support._intervals import EMPTY, admit, least_count, rounding, unreliable
 from ..model._tuning import training_size
+from ..results._details import extras
+from ..results._fit import Fit
+from ..results._inference import Inference
+from ..results._procedures import registered
 
 # %% ../../nbs/inference/05_block_conformal.ipynb #53828ea9
 def _scores(residuals: Array, block: int) -> Array:
@@ -35,7 +37,7 @@ def _below(gaps: Array, limit: float) -> tuple[float, float]:
     high = np.interp(limit, distance[bottom:], knots[bottom:])
     return float(low), float(high)
 
-# %% ../../nbs/inference/05_block_conformal.ipynb #e1c2a2eb
+# %% ../../nbs/inference/05_block_conformal.ipynb #ed98a479
 @dataclass(frozen=True, eq=False)
 class BlockConformalDetails:
     "The blocks' scores, by the period in which each starts, and the length of a block."
@@ -44,17 +46,25 @@ class BlockConformalDetails:
     block: int
 
 
-def _cautions(blocks: int, alpha: float) -> list[str]:
+def _cautions(blocks: int, alpha: float) -> list[Note]:
     notes = [
-        "On real data where nothing happened, this test very often reports an effect, because its residuals were "
-        "used in fitting or tuning. Prefer scaled_placebo."
+        unreliable(
+            "On real data where nothing happened, this test very often reports an effect, because its residuals were "
+            "used in fitting or tuning."
+        )
     ]
     if blocks < 1 / alpha:
-        notes.append(f"It rests on {blocks} blocks, so p moves in steps of {1 / blocks:.2g}, and 0 is no proof.")
+        notes.append(
+            Note(
+                f"It rests on {blocks} blocks, so p moves in steps of {1 / blocks:.2g}, and 0 is no proof.",
+                code="coarse_p",
+            )
+        )
     return notes
 
-# %% ../../nbs/inference/05_block_conformal.ipynb #b5283cde
-def block_conformal(fit: Fit, alpha: float = 0.05, *, null: float = 0.0, window: str = "validation") -> Inference:
+# %% ../../nbs/inference/05_block_conformal.ipynb #6fe3979c
+@registered
+def block_conformal(fit: Fit, alpha: float = 0.05, *, null: float = 0.0, window: str = "validation") -> Inference[Fit]:
     """Moving-block conformal inference with no refit, calibrated on the "validation" block or all of "pre"."""
     admit("block_conformal", fit, alpha, null)
     check_choice("window", window, ("validation", "pre"))
@@ -64,7 +74,7 @@ def block_conformal(fit: Fit, alpha: float = 0.05, *, null: float = 0.0, window:
     chosen = 0 if window == "pre" else extras(fit.details).training_periods()
     least = 4 * block - 3 if chosen is None else chosen + block  # the window must hold one block
     after = f", after {chosen} training periods," if chosen else ""
-    require(f"Block conformal with window={window!r}{after}", T0, least, "pre-periods")
+    require_past(f"Block conformal with window={window!r}{after}", T0, least)
     first = training_size(T0) if chosen is None else chosen
     scores = np.maximum(_scores(fit.gap_values[first:T0], block), rounding(fit))
 
@@ -76,14 +86,4 @@ def block_conformal(fit: Fit, alpha: float = 0.05, *, null: float = 0.0, window:
     notes = [EMPTY] if np.isnan(ci[0]) else []
     notes += _cautions(len(scores), alpha)
     details = BlockConformalDetails(pd.Series(scores, periods[first:T0], name="score"), block)
-    return Inference(
-        "block conformal",
-        fit,
-        alpha,
-        att=fit.att,
-        ci=ci,
-        p_value=p_value,
-        notes=notes,
-        details=details,
-        by_period=table,
-    )
+    return Inference("block conformal", fit, alpha, fit.att, ci, p_value, notes=notes, details=details, by_period=table)

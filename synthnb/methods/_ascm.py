@@ -13,13 +13,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from .._errors import Array, check_flags, check_number, require
+from .._errors import Array, check_flags, check_number, require_past
+from .._notes import Note
+from ..contract._method import Method, Tuned
 from ..display._plots import BLUE
-from ..model._details import Plot
-from ..model._fit import Fit
-from ..model._method import Method, Tuned
 from ..model._sample import Sample, Solution, rms
-from ..model._tuning import TunedDetails, edge_facts, interpolation_notes
+from ..model._tuning import interpolation_notes
+from ..results._details import Plot, TunedDetails, edge_facts
+from ..results._fit import Fit
 from ..solvers._penalty import penalized_weights
 from ..solvers._simplex import simplex_from, simplex_weights
 from ..solvers._verify import Weights, verified
@@ -136,10 +137,14 @@ class ASCM(Method):
         check_number("lam", self.lam, optional=True)
         check_flags(sum_to_one=self.sum_to_one)
 
+    @property
+    def fit_cost(self) -> float:
+        return 20 if self.lam is None else 2
+
     def tune(self, sample: Sample) -> Tuned:
         if self.lam is not None:
             return Tuned(self)
-        require("Tuning ASCM", len(sample.y), 3, "pre-periods")
+        require_past("Tuning ASCM", len(sample.y), 3)
         curve = _cross_validate(sample.X, sample.y, self.sum_to_one)
         best = _one_se_rule(curve)
         return Tuned(replace(self, lam=float(curve.index[best])), curve)
@@ -148,7 +153,7 @@ class ASCM(Method):
         weights, anchor = _augment(sample.X, sample.y, np.array([self.lam]), self.sum_to_one)
         return Solution(weights[:, 0], notes=anchor.notes, extra=anchor)
 
-    def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[ASCMDetails, list[str]]:
+    def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[ASCMDetails, list[Note]]:
         anchor: Weights = solution.extra
         details = ASCMDetails(
             curve=tuned.curve,

@@ -11,7 +11,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from ..model._method import Method
+from ..contract._method import Method
 from ..model._sample import Sample, Solution
 
 # %% ../../nbs/methods/00_did.ipynb #b16e26ff

@@ -6,17 +6,18 @@
 __all__ = ['SC']
 
 # %% ../../nbs/methods/01_sc.ipynb #93ac2fd4
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import ClassVar
 
-import numpy as np
-
-from .._errors import Array, check_flags
-from ..model._method import Method, Tuned
+from .._errors import check_flags
+from .._notes import Note
+from ..contract._method import Method, Tuned
+from .support._short_cuts import by_short_cut, sc_placebos
 from ..model._sample import Sample, Solution
 from ..model._scaling import STANDARDIZED, rescale
 from ..solvers._simplex import simplex_weights
-from ..solvers._simplex_batch import placebo_weights
 
 # %% ../../nbs/methods/01_sc.ipynb #6a65edb0
 @dataclass(frozen=True)
@@ -34,12 +35,9 @@ class SC(Method):
         data = rescale(sample, self.intercept, self.standardize)
         return data.solution(simplex_weights(data.X, data.y))
 
-    def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[None, list[str]]:
+    def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[None, list[Note]]:
         return None, [STANDARDIZED] if self.standardize else []
 
-    def solve_placebos(self, sample: Sample, own: Array) -> tuple[Array, Array]:
-        X = sample.X
-        mean = X.mean(axis=0) if self.intercept or self.standardize else np.zeros(X.shape[1])
-        sd = X.std(axis=0) if self.standardize else np.ones(X.shape[1])
-        W = placebo_weights((X - mean) / sd, own, ridges=np.zeros(len(own))) * sd[own, None] / sd
-        return W, mean[own] - W @ mean
+    def solve_many(self, samples: Sequence[Sample], retune: bool = False) -> list[Solution]:
+        short_cut = partial(sc_placebos, intercept=self.intercept, standardize=self.standardize)
+        return by_short_cut(short_cut, self, samples, retune)

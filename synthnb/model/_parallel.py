@@ -16,6 +16,7 @@ from typing import Any, TypeVar
 
 from threadpoolctl import ThreadpoolController
 
+from .._errors import OptionError
 from .._progress import progress
 
 # %% ../../nbs/model/00_parallel.ipynb #5d7803a2
@@ -60,7 +61,7 @@ def _as_finished(calls: Iterator[object], n_jobs: int | None) -> Generator[list[
 def run_all(task: Callable[[_Item], _Result], items: Sequence[_Item], n_jobs: int | None, label: str) -> list[_Result]:
     "`task` of every item, in order."
     if n_jobs is not None and (not isinstance(n_jobs, Integral) or n_jobs == 0):
-        raise ValueError(f"n_jobs must be a number of workers, -1 for all cores, or None, not {n_jobs!r}.")
+        raise OptionError(f"n_jobs must be a number of workers, -1 for all cores, or None, not {n_jobs!r}.")
     if _inside.get():
         return [task(item) for item in items]
     from joblib import delayed, effective_n_jobs

@@ -9,13 +9,14 @@ __all__ = ['Sample', 'take', 'Solution', 'residuals', 'gap_of', 'rms']
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
 from .._errors import Array
+from .._notes import Note
 from ..panel._layout import Layout
 
 # %% ../../nbs/model/01_sample.ipynb #326a5388
@@ -29,7 +30,7 @@ class Sample:
     rows: Array = field(repr=False)  # the layout's rows to fit
     columns: Array = field(repr=False)  # the layout's column that plays the treated unit, then those of the donors
     predict_rows: Array = field(repr=False)  # the layout's rows to predict
-    notes: list[str] = field(default_factory=list, init=False, repr=False)  # on the covariates that were read
+    notes: list[Note] = field(default_factory=list, init=False, repr=False)  # on the covariates that were read
 
     @property
     def X_predict(self) -> Array:
@@ -50,6 +51,11 @@ class Sample:
     def periods(self) -> pd.Index:
         "The labels of the rows of X."
         return self.layout.periods[self.rows]
+
+    @property
+    def all_periods(self) -> pd.Index:
+        "The labels of every period of the study, fitted or not. An offset has one value for each."
+        return self.layout.periods
 
     @cached_property
     def units(self) -> pd.Index:
@@ -85,18 +91,39 @@ def take(
     return Sample(block[:, columns[0]].copy(), block.take(columns[1:], axis=1), layout, rows, columns, predict_rows)
 
 # %% ../../nbs/model/01_sample.ipynb #10214ed3
-class Solution(NamedTuple):
-    "One weight for each column of X, and an intercept. `extra` is passed on to the method's `describe`."
-
+class _Four(NamedTuple):
     weights: Array
     intercept: float = 0.0
     notes: Sequence[str] = ()
     extra: Any = None
 
 
+class Solution(_Four):
+    """One weight for each column of X, and an intercept. `extra` is passed on to the method's `describe`.
+
+    `offset` is added to the counterfactual. It has one value for each of `sample.all_periods`, or one for them all.
+    """
+
+    offset: Array | float = 0.0
+
+    def __new__(
+        cls, weights: Array, intercept: float = 0.0, notes: Sequence[str] = (), extra: Any = None, *, offset: Any = 0.0
+    ) -> Self:
+        solution = super().__new__(cls, weights, intercept, notes, extra)
+        solution.offset = np.asarray(offset, dtype=float) if np.ndim(offset) else offset
+        return solution
+
+    def _replace(self, **changes: Any) -> Self:  # type: ignore[override]
+        offset = changes.pop("offset", self.offset)
+        return type(self)(*super()._replace(**changes), offset=offset)
+
+    __replace__ = _replace  # for copy.replace
+
+
 def residuals(sample: Sample, solution: Solution) -> Array:
     "The gap in the periods that were fitted."
-    return sample.y - solution.intercept - sample.X @ solution.weights
+    offset = solution.offset[sample.rows] if isinstance(solution.offset, np.ndarray) else solution.offset
+    return sample.y - solution.intercept - sample.X @ solution.weights - offset
 
 
 def gap_of(sample: Sample, solution: Solution) -> Array:
@@ -104,7 +131,7 @@ def gap_of(sample: Sample, solution: Solution) -> Array:
     contrast = np.zeros(1 + sample.layout.n_donors)
     contrast[sample.columns[0]] = 1
     contrast[sample.columns[1:]] = np.negative(solution.weights)
-    return sample.layout.Y @ contrast - solution.intercept
+    return sample.layout.Y @ contrast - solution.intercept - solution.offset
 
 
 def rms(values: Array) -> Array:

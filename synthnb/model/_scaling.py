@@ -11,12 +11,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from .._errors import Array, PanelError, listing
+from .._notes import Note
 from ._sample import Sample, Solution
 from ..solvers._verify import Weights
 
 # %% ../../nbs/model/02_scaling.ipynb #c7cc3d05
-STANDARDIZED = (
-    "Standardizing centres and rescales each unit, so the fit has an intercept and its weights need not sum to one."
+STANDARDIZED = Note(
+    "Standardizing centres and rescales each unit, so the fit has an intercept and its weights need not sum to one.",
+    code="standardized",
 )
 
 
@@ -52,8 +54,10 @@ def rescale(sample: Sample, intercept: bool, standardize: bool) -> Scaled:
     flat = sd <= 1e-12 * np.abs(mean)
     if standardize and flat.any():
         raise PanelError(
-            f"Cannot standardize: the outcome is constant over the fitted periods for {listing(sample.units[flat])}. "
-            "Exclude those units, or pass standardize=False."
+            f"Cannot standardize: the outcome is constant over the fitted periods for {listing(sample.units[flat])}.",
+            "Exclude those units, or pass standardize=False.",
+            code="no_variation",
+            units=sample.units[flat],
         )
     Z = (Y - mean) / sd
     return Scaled(Z[:, 1:], Z[:, 0], mean, sd)

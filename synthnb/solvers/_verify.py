@@ -14,7 +14,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from .._errors import Array, SolverError
+from .._errors import Array, OptionError, SolverError
+from .._notes import Note
 
 # %% ../../nbs/solvers/00_verify.ipynb #eb34db6a
 _Result = TypeVar("_Result")
@@ -31,8 +32,8 @@ def verified(what: str, *attempts: Callable[[], _Result | None]) -> _Result:
         if result is not None:
             return result
     raise SolverError(
-        f"No solution of {what} passed its optimality check, even with Clarabel. "
-        "Look for donors on a wildly different scale, or for an extreme option."
+        f"No solution of {what} passed its optimality check, even with Clarabel.",
+        "Look for donors on a wildly different scale, or for an extreme option.",
     )
 
 # %% ../../nbs/solvers/00_verify.ipynb #23489720
@@ -69,18 +70,18 @@ def as_arrays(X: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
         donors = np.asarray(X, dtype=float)
         target = np.asarray(y, dtype=float)
     except (TypeError, ValueError) as error:
-        raise ValueError(f"X and y must hold numbers only ({error}).") from None
+        raise OptionError(f"X and y must hold numbers only ({error}).") from None
     if donors.ndim != 2 or donors.size == 0 or target.shape != donors.shape[:1]:
-        raise ValueError(
-            "X needs a row for each period and a column for each donor, and y one value for each period. "
-            f"Their shapes are {donors.shape} and {target.shape}."
+        raise OptionError(
+            "X needs a row for each period and a column for each donor, and y one value for each period. Their "
+            f"shapes are {donors.shape} and {target.shape}."
         )
     if not (np.isfinite(donors).all() and np.isfinite(target).all()):
-        raise ValueError("X or y holds a missing or infinite value. Leave out that period or that donor.")
+        raise OptionError("X or y holds a missing or infinite value.", "Leave out that period or that donor.")
     return donors, target
 
 # %% ../../nbs/solvers/00_verify.ipynb #37a90d82
-TIE = "Many weight vectors fit the pre-period equally well; the one with the smallest norm was taken."
+TIE = Note("Many weight vectors fit the pre-period equally well; the one with the smallest norm was taken.", code="tie")
 
 
 class Weights(NamedTuple):
@@ -90,6 +91,6 @@ class Weights(NamedTuple):
     tied: bool
 
     @property
-    def notes(self) -> list[str]:
+    def notes(self) -> list[Note]:
         "What a reader should be told, ready to pass to `Solution`."
         return [TIE] if self.tied else []
