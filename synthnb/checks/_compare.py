@@ -20,7 +20,7 @@ from ._sensitivity import placebo_in_time
 from ..display._event_study import event_axis, plot_event_study
 from ..display._plots import BLUE, GREY, OFF_SCALE, axes, limits, plain, plot_paths, tame
 from ..display._summary import Summarized, Summary, interval, level
-from ..display._words import start_name, treated_name
+from ..display._words import analysed_name, start_name, treated_name
 from ..methods.support._names import for_panel
 from ..model._parallel import run_all
 from ..model._refit import Estimator
@@ -132,7 +132,7 @@ class Comparison(Summarized, Generic[AnyFit]):
             self._interval_name: bounds,
             "p": table["p_value"].round(4),
         }
-        title = f"Effect on {self.panel.outcome} of {treated_name(self.panel)} from {start_name(self.panel)}"
+        title = f"Effect on {analysed_name(self.panel)} of {treated_name(self.panel)} from {start_name(self.panel)}"
         return Summary(title, {"": pd.DataFrame(shown)}, self.notes)
 
     def plot(self, kind: str = "forest", ax: "Axes | None" = None) -> "Axes":
@@ -156,14 +156,14 @@ class StaggeredComparison(Comparison[StaggeredFit]):
         return replace(summary, tables={"": summary.tables[""].drop(columns=["backtest", "test's estimate"])})
 
     def plot_method(self, label: str, ax: "Axes | None" = None) -> "Axes":
-        return plot_event_study(self.fits[label].by_event_time, self.panel.outcome, None, ax)
+        return plot_event_study(self.fits[label].by_event_time, analysed_name(self.panel), None, ax)
 
     def _plot_paths(self, ax: "Axes | None") -> "Axes":
         ax = axes(ax)
         for name, fit in self.fits.items():
             ax.plot(fit.by_event_time["effect"], linewidth=1.2, label=plain(name))
         ax.legend(frameon=False, fontsize="small", loc="center left", bbox_to_anchor=(1, 0.5))
-        return event_axis(ax, self.panel.outcome)
+        return event_axis(ax, analysed_name(self.panel))
 
 # %% ../../nbs/checks/00_compare.ipynb #6a03d278
 _NUMBERS = "att estimate lower upper p_value pre_rmse backtest_rmse effective_donors negative_weight".split()

@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array
+from ._words import analysed_name, in_levels, level_name
 from ..panel._panel import Panel
 from ..panel._rollout import AnyPanel
 from ..parse._times import time_label
@@ -94,8 +95,8 @@ def plot_paths(
     "The treated unit, and one or more counterfactuals. Those that `colours` does not reach get the usual ones."
     ax = axes(ax)
     x = times(panel.periods)
-    observed = panel.layout.Y[:, 0]
-    values = np.reshape([path.to_numpy() for path in paths.values()], (len(paths), len(x)))
+    observed = in_levels(panel, panel.layout.Y[:, 0])
+    values = in_levels(panel, np.reshape([path.to_numpy() for path in paths.values()], (len(paths), len(x))))
     shown = np.ones(len(paths), dtype=bool)
     if len(paths) > 1:
         shown = tame(np.abs(values - np.median(values, axis=0)).max(axis=1), anyway=np.ptp(observed))
@@ -109,7 +110,7 @@ def plot_paths(
         ax.plot(x, values[i], label=label, linewidth=1.2 if many else 1.6, color=colour, linestyle=dashes)
     ax.set_ylim(*limits(np.append(observed, values[shown]), margin=0.05))
     _legend(ax, beside=many)
-    return time_axis(ax, panel, panel.outcome)
+    return time_axis(ax, panel, level_name(panel))
 
 # %% ../../nbs/display/02_plots.ipynb #6c7c5e73
 class Band(NamedTuple):
@@ -140,22 +141,23 @@ def plot_gap(panel: AnyPanel, gap: Array, band: Band | None = None, ax: "Axes | 
     if band is not None:
         _shade(ax, band, np.append(gap, 0))
     _legend(ax, beside=False)
-    return time_axis(ax, panel, f"gap in {panel.outcome}")
+    return time_axis(ax, panel, f"gap in {analysed_name(panel)}")
 
 # %% ../../nbs/display/02_plots.ipynb #5152e018
 def plot_forecast(panel: Panel, counterfactual: pd.Series, band: Band, ax: "Axes | None" = None) -> "Axes":
     "The treated unit beside its counterfactual, with a band for the effect turned into one for the counterfactual."
     ax = axes(ax)
     x = times(panel.periods)
-    observed = panel.layout.Y[:, 0]
+    observed = in_levels(panel, panel.layout.Y[:, 0])
+    counterfactual = in_levels(panel, counterfactual)
     width = 2 if len(x) < 100 else 0.9
     ax.plot(x, observed, color="black", linewidth=width, label=plain(panel.treated), zorder=3)
     ax.plot(x, counterfactual.to_numpy(), color=BLUE, linewidth=0.8 * width, label="without the policy (estimated)")
-    after = observed[panel.n_pre :]
+    after = panel.layout.Y[panel.n_pre :, 0]
     bounds = pd.DataFrame({"lower": after - band.bounds["upper"], "upper": after - band.bounds["lower"]})
-    _shade(ax, Band(bounds, band.label), np.append(observed, counterfactual))
+    _shade(ax, Band(in_levels(panel, bounds), band.label), np.append(observed, counterfactual))
     ax.legend(frameon=False, loc="lower left", bbox_to_anchor=(0, 1), borderaxespad=0.2, labelspacing=0.2)
-    return time_axis(ax, panel, panel.outcome)
+    return time_axis(ax, panel, level_name(panel))
 
 # %% ../../nbs/display/02_plots.ipynb #f39ed5b6
 def largest(weights: pd.Series, most: int) -> pd.Series:
@@ -196,7 +198,7 @@ def plot_crowd(panel: Panel, gap: Array, others: pd.DataFrame, label: str, ax: "
     ax.axhline(0, color="black", linewidth=0.5)
     ax.plot(times(panel.periods), gap, color=ORANGE, linewidth=2.2, label=plain(panel.treated))
     _legend(ax, beside=False)
-    return time_axis(ax, panel, f"gap in {panel.outcome}")
+    return time_axis(ax, panel, f"gap in {analysed_name(panel)}")
 
 
 def plot_curves(curves: dict[str, pd.Series], chosen: float, ylabel: str, ax: "Axes | None" = None) -> "Axes":

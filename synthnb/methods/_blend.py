@@ -56,9 +56,10 @@ class Blend(Method):
 
     methods: Sequence[Method] | None = None
     usual_inference: ClassVar[str] = "scaled_placebo"
+    usual_members: ClassVar[Sequence[Method]] = (SDID(), HorizontalRidge())
 
     def __post_init__(self) -> None:
-        members = [SDID(), HorizontalRidge()] if self.methods is None else one_or_several(self.methods)
+        members = self.usual_members if self.methods is None else one_or_several(self.methods)
         if not members or not all(isinstance(member, Method) for member in members):
             raise OptionError("Blend takes a list of one or more methods, such as [SDID(), method('LASSO')].")
         object.__setattr__(self, "methods", tuple(members))

@@ -37,6 +37,8 @@ class Source:
     others: pd.DataFrame
     clock: Clock = field(default_factory=Clock)
     decimal: str | None = None
+    logged: bool | None = None  # whether Y holds natural logarithms; None if the user has not said
+    took_logs: bool = False  # whether we took them, so that the outcome's name stands for its levels
     _converted: dict[Hashable, tuple[Array, list[Note]]] = field(default_factory=dict, init=False)
     _shorter: dict[int, "Source"] = field(default_factory=dict, init=False)
 

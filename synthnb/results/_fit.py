@@ -19,6 +19,7 @@ from .._errors import Array, OptionError, check_choice
 from .._notes import Note
 from ..display._plots import largest, plot_bars, plot_gap, plot_paths
 from ..display._summary import Summary, cell
+from ..display._words import analysed_name
 from ..model._parts import Part
 from ..model._refit import Estimator
 from ..model._sample import Solution, rms
@@ -178,7 +179,7 @@ def _summarize(fit: Fit, alpha: float) -> Summary:
     if len(weights):
         tables["Weights"] = weights
     panel = fit.panel
-    title = f"{fit.method.name}: {panel.outcome} of {panel.treated} from {time_label(panel.start)}"
+    title = f"{fit.method.name}: {analysed_name(panel)} of {panel.treated} from {time_label(panel.start)}"
     return Summary(title, tables, notes)
 
 # %% ../../nbs/results/04_fit.ipynb #bd127bb6

@@ -18,6 +18,7 @@ from .._notes import Note
 from ..display._event_study import event_axis, plot_event_study
 from ..display._plots import axes, largest, plain, plot_bars
 from ..display._summary import Summary, cell, level
+from ..display._words import analysed_name
 from ..model._parts import Part, event_curve, event_times, overall
 from ..model._refit import Estimator
 from ..model._sample import rms
@@ -180,7 +181,7 @@ class StaggeredInference(Inference[StaggeredFit]):
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         "The event study with its band."
         band = f"{level(self.alpha)} range at each time ({self.name})"
-        return plot_event_study(self.by_event_time, self.fit.panel.outcome, band, ax)
+        return plot_event_study(self.by_event_time, analysed_name(self.fit.panel), band, ax)
 
 # %% ../../nbs/results/05_staggered.ipynb #9d071f7d
 def _summarize(fit: StaggeredFit, alpha: float) -> Summary:
@@ -191,7 +192,7 @@ def _summarize(fit: StaggeredFit, alpha: float) -> Summary:
     if results:
         tables["Inference"] = inference_table(list(results.values()))
     tables |= {"By cohort": fit.by_cohort, "By event time": fit.by_event_time.loc[-3:]}
-    return Summary(f"{fit.method.name}: {fit.panel.outcome}, with staggered starts", tables, notes)
+    return Summary(f"{fit.method.name}: {analysed_name(fit.panel)}, with staggered starts", tables, notes)
 
 # %% ../../nbs/results/05_staggered.ipynb #86f7429a
 def _plot_cohorts(fit: StaggeredFit, ax: "Axes | None") -> "Axes":
@@ -201,7 +202,7 @@ def _plot_cohorts(fit: StaggeredFit, ax: "Axes | None") -> "Axes":
         times = event_times(members)
         ax.plot(times, event_curve(members, times)[0], linewidth=1.2, label=f"{plain(start)} ({row['units']:.0f})")
     ax.legend(title="start (units)", frameon=False, fontsize="small", loc="center left", bbox_to_anchor=(1, 0.5))
-    return event_axis(ax, fit.panel.outcome)
+    return event_axis(ax, analysed_name(fit.panel))
 
 
 def _plot(fit: StaggeredFit, kind: str, ax: "Axes | None", inference: Inference | None) -> "Axes":
@@ -220,4 +221,8 @@ def _plot(fit: StaggeredFit, kind: str, ax: "Axes | None", inference: Inference 
     if inference is None:
         with contextlib.suppress(ValueError):
             inference = fit.inference
-    return plot_event_study(fit.by_event_time, fit.panel.outcome, None, ax) if inference is None else inference.plot(ax)
+    return (
+        plot_event_study(fit.by_event_time, analysed_name(fit.panel), None, ax)
+        if inference is None
+        else inference.plot(ax)
+    )
