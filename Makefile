@@ -5,6 +5,9 @@ BIN := $(abspath $(VENV))/bin
 PEERS := .venv-peers
 # The matrices are small, so threads would only compete with the test workers.
 RUN := PATH="$(BIN):$$PATH" OPENBLAS_NUM_THREADS=1 MPLBACKEND=agg
+# joblib announces scratch folders that it may need, and withdraws them at exit. The test workers skip that step,
+# so its tracker would warn of leaked folders that were never made.
+NO_FALSE_LEAKS := PYTHONWARNINGS=ignore:resource_tracker
 
 .PHONY: demo test test-install lab docs export studies bench
 
@@ -17,7 +20,7 @@ test: $(VENV)/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(RUN) nbdev_test
+	$(RUN) $(NO_FALSE_LEAKS) nbdev_test
 
 test-install: $(VENV)/.dev
 	$(RUN) sh .ci/check-install

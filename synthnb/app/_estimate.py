@@ -187,6 +187,7 @@ def estimate(
     """The policy's effect by the blend, or by `method`, with the scaled placebo's interval at level 1 - `alpha`.
 
     A staggered panel is fitted cohort by cohort. With over 30 treated units, its interval comes from resampling them.
+    So does that of any panel whose donors do not outnumber its treated units by two.
     `by_size` takes the local blend and the scaled placebo by size. By default it does if the units differ much in size.
     """
     check_alpha(alpha)
@@ -264,17 +265,24 @@ def scale_of(answer: Estimate) -> str:
     return f"{what}, which is estimated at {amounts(observed_mean(answer.fit) - answer.att, signed=False)[0]}."
 
 
+def _cells(fit: Fit | StaggeredFit) -> str:
+    "The cells that the total covers."
+    rollout = fit.panel.rollout
+    longest = max(part.layout.n_post for part in fit.parts)
+    periods = f"{longest} periods" if longest > 1 else "one period"
+    if longest < rollout.n_periods - min(rollout.cohorts):
+        return f"each treated unit's first {periods} under the policy"
+    if len(rollout.cohorts) > 1:
+        return "each treated unit's treated periods"
+    return f"{rollout.n_treated} units and {periods}" if rollout.n_treated > 1 else periods
+
+
 def in_total(answer: Estimate) -> str:
     "The effect summed over the treated units and the post-periods."
     if may_be_logged(answer.fit.panel.rollout.source):
         return ""
-    layout = answer.fit.parts[0].layout
-    units = f"{layout.n_treated} units and " if layout.n_treated > 1 else ""
-    cells = units + (f"{layout.n_post} periods" if layout.n_post > 1 else "one period")
-    if len(answer.fit.parts) > 1:
-        cells = "each treated unit's treated periods"
     whole, low, high = amounts(answer.total, *answer.total_ci)
-    return f"Summed over {cells}, the effect is {whole} (from {low} to {high})."
+    return f"Summed over {_cells(answer.fit)}, the effect is {whole} (from {low} to {high})."
 
 
 def sensitivity(answer: Estimate) -> str:

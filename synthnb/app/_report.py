@@ -33,8 +33,7 @@ from ..inference._scaled_placebo import ScaledPlaceboDetails
 from ..methods._iscm import ISCM
 from ..panel._panel import Panel
 from ..panel._rollout import AnyPanel
-from ..results._fitted import Fitted, mean_weights
-from ..results._staggered import is_reshuffled
+from ..results._fitted import Fitted, is_reshuffled, mean_weights
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -32,6 +32,7 @@ def share(fit: Fitted, effect: float) -> float | None:
 def total(fit: Fitted, effect: float) -> float:
     "The effect summed over the treated units and their treated periods."
     cells = [part.layout.Y_treated[part.layout.n_pre :] for part in fit.parts]
+    effect += overall([part._replace(mass=each.size) for part, each in zip(fit.parts, cells)]) - fit.att
     if fit.panel.rollout.source.logged:
         return float(-np.expm1(-effect) * sum(np.exp(each).sum() for each in cells))
     return effect * sum(each.size for each in cells)

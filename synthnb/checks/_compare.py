@@ -19,7 +19,7 @@ from .._notes import Note, as_note, joined, merged
 from ._sensitivity import placebo_in_time
 from ..display._event_study import event_axis, plot_event_study
 from ..display._plots import BLUE, GREY, OFF_SCALE, axes, limits, plain, plot_paths, tame
-from ..display._summary import Summarized, Summary, interval, level
+from ..display._summary import Summarized, Summary, level
 from ..display._words import analysed_name, start_name, treated_name
 from ..methods.support._names import for_panel
 from ..model._parallel import run_all
@@ -28,10 +28,10 @@ from ..panel._panel import Panel
 from ..panel._rollout import AnyPanel
 from ..panel._staggered import StaggeredPanel
 from ..results._fit import Fit
-from ..results._fitted import AnyFit, Fitted, mean_weights
-from ..results._inference import Inference
+from ..results._fitted import AnyFit, Fitted, is_reshuffled, mean_weights, recommended
+from ..results._inference import Inference, interval_text
 from ..results._procedures import Procedure, procedure
-from ..results._staggered import StaggeredFit, is_reshuffled, recommended
+from ..results._staggered import StaggeredFit
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -121,7 +121,7 @@ class Comparison(Summarized, Generic[AnyFit]):
     def summary(self) -> Summary:
         "The table and every note, as text or HTML."
         table = self.table
-        bounds = [interval(*self.inferences[name].ci) if name in self.inferences else None for name in table.index]
+        bounds = [interval_text(self.inferences[name]) if name in self.inferences else None for name in table.index]
         shown = {
             "ATT": table["att"],
             "pre-RMSE": table["pre_rmse"],

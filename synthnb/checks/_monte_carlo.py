@@ -17,21 +17,21 @@ from numpy.typing import ArrayLike
 
 from .._errors import Array, OptionError, SolverError, check_alpha, check_count, one_or_several
 from .._notes import Note
-from ..contract._method import Method
 from ..display._summary import Summarized, Summary
-from ..methods.support._names import by_label
+from ..methods.support._names import by_name, for_panel
 from ..model._parallel import run_all
-from ..panel._panel import Panel
-from ..results._fit import Fit
+from ..panel._rollout import AnyPanel
+from ..results._fitted import Fitted, event_study, start_row
 from ..results._inference import Inference
 from ..results._procedures import Procedure, procedure
 
 # %% ../../nbs/checks/04_monte_carlo.ipynb #eeccaced
-def _measure(fit: Fit, result: Inference | None, effect: Array) -> dict[str, float]:
+def _measure(fit: Fitted, result: Inference | None, effect: Array) -> dict[str, float]:
     "How far an estimate is from the true `effect` by period, and what its interval says."
     att = fit.att if result is None else result.att
     truth = float(effect.mean())
-    path_error = fit.gap_values[fit.panel.n_pre :] - effect
+    path = event_study(fit)[0][start_row(fit) :]
+    path_error = path[~np.isnan(path)] - effect
     row = {"truth": truth, "att": att, "error": att - truth, "path_mae": np.abs(path_error).mean()}
     if result is None:
         return row
@@ -53,26 +53,32 @@ class _Simulated(Protocol):
     effect: ArrayLike
 
 
-def _true_effect(panel: Panel, effect: ArrayLike | None) -> Array:
+def _true_effect(panel: AnyPanel, effect: ArrayLike | None) -> Array:
+    "The effect in each post-period, or one number for them all."
     if effect is None:
         if not isinstance(panel, _Simulated):
             raise OptionError("The generator must return a simulated panel, or else pass effect= with the true effect.")
         effect = panel.effect
-    return np.broadcast_to(np.asarray(effect, dtype=float), panel.n_post)
+    truth = np.asarray(effect, dtype=float).ravel()
+    cohorts = list(panel.rollout.cohorts)
+    if truth.size > 1 and (len(cohorts) > 1 or truth.size != panel.rollout.n_periods - cohorts[0]):
+        raise OptionError("effect must be one number, or one for each post-period if all units start together.")
+    return truth
 
 
 def _draw(
-    generator: Callable[[int], Panel],
-    methods: dict[str, Method],
+    generator: Callable[[int], AnyPanel],
+    methods: object,
     tests: Mapping[str, Procedure | None],
     alpha: float,
     effect: ArrayLike | None,
     seed: int,
 ) -> list[dict[str, object]]:
     panel = generator(seed)
+    fitting = for_panel("monte_carlo's generator", panel, methods)
     truth = _true_effect(panel, effect)
     rows = []
-    for label, method in methods.items():
+    for label, method in fitting.items():
         fit = None
         for name, test in tests.items():
             row: dict[str, object] = {"seed": seed, "method": label, "inference": name}
@@ -167,7 +173,7 @@ def _seeds(seed: int, draws: int) -> list[int]:
 
 # %% ../../nbs/checks/04_monte_carlo.ipynb #04d490d6
 def monte_carlo(
-    generator: Callable[[int], Panel],
+    generator: Callable[[int], AnyPanel],
     methods: object,
     inference: object = None,
     *,
@@ -186,7 +192,7 @@ def monte_carlo(
     check_count("draws", draws)
     check_count("seed", seed, 0)
     check_alpha(alpha)
-    task = partial(_draw, generator, by_label(methods), _tests(inference), alpha, effect)
+    task = partial(_draw, generator, by_name(methods), _tests(inference), alpha, effect)
     results = run_all(task, _seeds(seed, draws), n_jobs, "Draws")
     rows = [row | {"draw": i} for i, draw in enumerate(results) for row in draw]
     return MonteCarlo(pd.DataFrame(rows, columns=_COLUMNS))

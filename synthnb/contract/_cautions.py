@@ -6,6 +6,8 @@
 __all__ = ['cautions']
 
 # %% ../../nbs/contract/02_cautions.ipynb #3c8e0eb0
+from collections.abc import Collection, Hashable
+
 import numpy as np
 from scipy import special
 from scipy.optimize import nnls
@@ -108,15 +110,27 @@ def _break_notes(sample: Sample, solution: Solution) -> list[Note]:
     ]
 
 # %% ../../nbs/contract/02_cautions.ipynb #3d9625a7
+def _unexplained(members: Array, X: Array) -> Array:
+    "What least squares on the `members` leaves of each column of X, as a share of that column's steps."
+    left = np.linalg.norm(X - members @ np.linalg.lstsq(members, X)[0], axis=0)
+    return left / (np.linalg.norm(np.diff(X, axis=0), axis=0) + 1e-300)
+
+
 def _members(others: Array, x: Array) -> Array:
     "The columns of `others` of which `x` is a sum with positive shares, if it is one."
     lengths = np.linalg.norm(others, axis=0)
-    shares, left = nnls(others / np.where(lengths > 0, lengths, 1), x, maxiter=100 * others.shape[1])
+    others = others / np.where(lengths > 0, lengths, 1)
+    shares, left = nnls(others, x, maxiter=100 * others.shape[1])
     members = np.flatnonzero(shares > 1e-3 * shares.max())
-    return members if 2 <= len(members) <= len(x) / 2 and left < 0.01 * np.linalg.norm(np.diff(x)) else members[:0]
+    steps = np.linalg.norm(np.diff(x))
+    if not (2 <= len(members) <= len(x) / 2 and left < 0.01 * steps):
+        return members[:0]
+    outsiders = np.delete(others, members, axis=1)
+    usual = np.median(_unexplained(others[:, members], outsiders)) if outsiders.size else np.inf
+    return members if usual > 1e-9 and left < 0.05 * usual * steps else members[:0]
 
 
-def _made_of_others_notes(sample: Sample, solution: Solution) -> list[Note]:
+def _made_of_others_notes(sample: Sample, solution: Solution, named: Collection[Hashable] = ()) -> list[Note]:
     layout = sample.layout
     X = layout.Y[:, sample.columns[1:]]
     if len(X) < 8 or X.size > 100_000:
@@ -127,7 +141,7 @@ def _made_of_others_notes(sample: Sample, solution: Solution) -> list[Note]:
         if sway[j] == 0:
             break
         others = np.column_stack([layout.Y_treated, np.delete(X, j, axis=1)])
-        if (_members(others, X[:, j]) < layout.n_treated).any():
+        if (_members(others, X[:, j]) < layout.n_treated).any() and sample.units[1 + j] not in named:
             found.append(sample.units[1 + j])
     if not found:
         return []
@@ -156,7 +170,6 @@ def _twin_notes(sample: Sample, solution: Solution) -> list[Note]:
 
 def cautions(sample: Sample, solution: Solution, known: list[Note]) -> list[Note]:
     "The notes of all four checks. `known` holds the panel's own notes, which are not said again."
-    checks = [_reach_notes, _break_notes, _twin_notes]
-    if not any(note.code == "aggregate" for note in known):
-        checks.append(_made_of_others_notes)
-    return [note for check in checks for note in check(sample, solution)]
+    named = {unit for note in known if note.code == "aggregate" for unit in note.units}
+    notes = [note for check in (_reach_notes, _break_notes, _twin_notes) for note in check(sample, solution)]
+    return notes + _made_of_others_notes(sample, solution, named)

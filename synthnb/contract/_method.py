@@ -35,6 +35,11 @@ class Tuned(NamedTuple):
     notes: Sequence[str] = ()
     solution: Solution | None = None
 
+    @property
+    def searched(self) -> bool:
+        "Whether tuning compared options on the data."
+        return self.curve is not None or self.solution is not None
+
 
 class Method(Estimator):
     "The base of every method. Subclass it as a frozen dataclass of options, and define `solve`."
@@ -121,7 +126,7 @@ def _fit(method: Method, panel: Panel) -> Fit:
         details=details,
         notes=list(map(as_note, [*panel.notes, *sample.notes, *tuned.notes, *solution.notes, *warnings, *remarks])),
         requested=method,
-        searched=tuned.curve is not None or tuned.solution is not None,
+        searched=tuned.searched,
         gap_values=gap_of(sample, solution),
         seconds=seconds,
         offset_values=solution.offset,

@@ -157,7 +157,7 @@ def _set_notes(sets: dict[str, Pieces], floor: float, alpha: float, cause: str) 
         example = " and ".join(interval(*piece) for piece in sets[split[0]][:4])
         notes.append(
             Note(
-                f"The set for {listing(split)} comes in pieces, such as {example}. The bounds shown span them, so "
+                f"The set for {listing(split)} comes in pieces, such as {example}. Its outer bounds span them, so "
                 "they enclose some rejected values.",
                 "The pieces are in details.",
                 code="in_pieces",

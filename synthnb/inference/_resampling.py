@@ -15,12 +15,12 @@ import pandas as pd
 from .._errors import Array, OptionError, PanelError, check_count, check_flags, listing, require
 from .._notes import Note, tally
 from .support._intervals import admit, rounding, unreliable, wald
-from ..model._parts import Part, event_curve, event_times, overall
-from ..model._refit import Refits
+from ..model._parts import Part, event_curve, overall
+from ..model._refit import Refits, refit
 from ..panel._layout import Layout
-from ..panel._rollout import Rollout, dealt, draw_groups, players, resampled, without
+from ..panel._rollout import OneStart, Rollout, dealt, draw_groups, players, resampled, without
 from ..parse._times import time_label
-from ..results._fitted import AnyFit, Fitted, event_study, refits
+from ..results._fitted import AnyFit, Fitted, event_study, refits, times_of
 from ..results._inference import Inference
 from ..results._procedures import registered
 
@@ -128,8 +128,8 @@ def _keeping_weights(fit: Fitted) -> Refits:
         raise PanelError(fact, _REFIT, code="too_small")
     gaps = [_gaps_without(part, fit.method.name) for part in fit.parts]
     studies = ([_part_without(*pair, unit) for pair in zip(fit.parts, gaps)] for unit in fit.panel.rollout.ids)
-    times = event_times(fit.parts)
-    atts, curves = zip(*((overall(parts), event_curve(parts, times)[0]) for parts in studies))
+    times = times_of(fit)
+    atts, curves = zip(*((overall(parts), event_curve(parts, times, fit.panel.since_start)[0]) for parts in studies))
     return Refits(np.array(atts), np.array(curves).T, notes=[])
 
 # %% ../../nbs/inference/07_resampling.ipynb #2479ad88
@@ -163,7 +163,19 @@ def jackknife(
     atts = pd.Series(found.atts, rollout.source.grid.units[rollout.ids]).iloc[np.argsort(rollout.ids)]
     return _result("jackknife", fit, alpha, null, errors, atts, _too_few(rollout) + tally(found.notes))
 
-# %% ../../nbs/inference/07_resampling.ipynb #a2caf84d
+# %% ../../nbs/inference/07_resampling.ipynb #84c3b103
+def _draws(fit: Fitted, draws: int, seed: int, n_jobs: int | None) -> Refits:
+    rollout, method, distinct = fit.panel.rollout, fit.method, 1
+    if fit.requested.tunes_on_donors:
+        method = method.as_tuned(fit.details)
+        distinct = 3 if len(rollout.never) > 3 else 2
+        if len(rollout.cohorts) == 1:  # so that both kinds of panel get the same draws
+            rollout = OneStart.of(rollout.layout())
+    rng = np.random.default_rng(seed)
+    rollouts = [resampled(rollout, rng, min(distinct, len(rollout.never))) for _ in range(draws)]
+    return refit(method, rollouts, times_of(fit), n_jobs=n_jobs, since_start=fit.panel.since_start)
+
+# %% ../../nbs/inference/07_resampling.ipynb #5452a07e
 _ONE_TREATED = unreliable(
     "With one treated unit only the donors are resampled. That leaves out the treated unit's own noise, "
     "so this interval is too short."
@@ -185,8 +197,7 @@ def bootstrap(
     check_count("seed", seed, 0)
     admit("bootstrap", fit, alpha, null, one_start=False)
     rollout = fit.panel.rollout
-    rng = np.random.default_rng(seed)
-    found = refits(fit, [resampled(rollout, rng) for _ in range(draws)], n_jobs=n_jobs)
+    found = _draws(fit, draws, seed, n_jobs)
     errors = _where_resampled(fit, pd.DataFrame(_rows(found)).std(ddof=0))  # a draw may not reach every time
     notes = [_ONE_TREATED] if rollout.n_treated == 1 else _too_few(rollout)  # repeated units tie, which needs no note
     return _result("bootstrap", fit, alpha, null, errors, pd.Series(found.atts).rename_axis("draw"), notes)

@@ -25,7 +25,7 @@ from ..panel._sizes import goes_by_size
 from ..parse._times import time_label
 from ..results._details import Details, Plot
 from ..results._fit import Fit
-from ..results._fitted import AnyFit, Fitted, event_study, refits, remember
+from ..results._fitted import AnyFit, Fitted, event_study, refits, remember, start_row
 from ..results._inference import Inference
 from ..results._procedures import registered
 
@@ -53,7 +53,7 @@ def _backtests(fit: Fitted) -> list[_Backtest]:
 # %% ../../nbs/inference/01_scaled_placebo.ipynb #41f213d1
 def _backtest_errors(fit: Fitted, held_out: dict[_Backtest, Array]) -> Array:
     "Each study's b, from its event study in each backtest (event times × studies)."
-    start = max(fit.panel.rollout.cohorts)  # the row of event time 0
+    start = start_row(fit)
     gaps: dict[int, list[Array]] = {}
     for (T0, n, end), curves in held_out.items():
         gaps.setdefault(T0, []).append(curves[start : start + end - n])
@@ -170,6 +170,21 @@ def _bands(gaps: Array, z: Array, scale: float, null: float, alpha: float, donor
         rows.append((gap, gap - critical * scale, gap + critical * scale, p_value))
     return rows
 
+# %% ../../nbs/inference/01_scaled_placebo.ipynb #68b465c4
+def _extrapolation_notes(fit: Fitted) -> list[Note]:
+    far = []
+    for part in fit.parts:
+        own, *others = part.layout.Y[: part.layout.n_pre].mean(axis=0)
+        beyond = max(own - max(others), min(others) - own)
+        if beyond > np.ptp(others) / 2 and np.minimum(part.solution.weights, 0).sum() < -0.5:
+            far.append(part.layout.units[0])
+    fact = (
+        f"{listing(far)} lies far outside the donors' range, and the fit extrapolates to reach it. "
+        "No placebo has to, so this interval may be too short."
+    )
+    cure = "Rescale the outcome (per head, say), or compare with a method that has an intercept, such as SDID."
+    return [Note(fact, cure, code="extrapolated", units=far)] if far else []
+
 # %% ../../nbs/inference/01_scaled_placebo.ipynb #561da120
 def _judge(fit: Fitted, trials: _Trials, labels: pd.Index, donors: int, alpha: float, null: float) -> Inference:
     "Rank the treated unit among the placebos, which were drawn from so many `donors`."
@@ -189,11 +204,11 @@ def _judge(fit: Fitted, trials: _Trials, labels: pd.Index, donors: int, alpha: f
     placebos = pd.DataFrame({"att": trials.atts[1:], "scale": scales[1:], "z": z}, labels)
     gaps = pd.DataFrame(trials.gaps[:, 1:], bands.index, labels)
     details = ScaledPlaceboDetails(scale, own, critical, placebos, gaps, by_size=trials.sizes is not None)
-    notes = list(trials.notes)
+    notes = trials.notes + ([] if details.by_size else _extrapolation_notes(fit))
     if not _ranks_suffice(len(z), donors, alpha):
         fact = f"With {min(len(z), donors)} donors to try, ranks alone cannot give a {level(alpha)} interval."
         notes.append(Note(f"{fact} This one also assumes that errors have the normal shape.", code="normal_shape"))
-    after = bands.iloc[max(rollout.cohorts) :]
+    after = bands.iloc[start_row(fit) :]
     result = Inference("scaled placebo", fit, alpha, fit.att, ci, p_value, None, notes, details, after)
     return fit.with_event_study(result, bands)
 

@@ -10,13 +10,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
 from .._errors import Array
 from ..model._parts import Part
 from ..panel._rollout import Rollout, players
 from ..panel._sizes import sizes
-from ..results._fitted import Fitted, event_study
-from ..results._staggered import is_reshuffled
+from ..results._fitted import Fitted, event_study, is_reshuffled, times_of
 
 # %% ../../nbs/inference/10_staggered_placebo.ipynb #e145952c
 def combined_error(parts: Sequence[Part], errors: dict[int, Array]) -> Array:
@@ -41,10 +41,11 @@ def group_sizes(fit: Fitted, placebos: list[Rollout], starts: set[int]) -> Array
 def _without_effect(fit: Fitted) -> Rollout:
     "The real rollout, with the estimated effect taken out of the treated cells."
     rollout = fit.panel.rollout
-    curve = event_study(fit)[0][max(rollout.cohorts) :]
-    since = np.arange(rollout.n_periods)[:, None] - rollout.n_pre
+    curve = pd.Series(event_study(fit)[0], times_of(fit)).dropna()
     Y = rollout.source.Y.copy()
-    Y[:, rollout.ids] -= np.where(since >= 0, curve[since.clip(0, len(curve) - 1)], 0)
+    for T0, members in rollout.cohorts.items():
+        times = fit.panel.since_start.get(T0, np.arange(len(Y)) - T0)[T0:]
+        Y[T0:, members] -= curve.reindex(times, method="ffill").to_numpy()[:, None]
     return replace(rollout, source=replace(rollout.source, Y=Y))
 
 

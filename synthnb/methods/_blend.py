@@ -76,11 +76,17 @@ class Blend(Method):
     def fit_cost(self) -> float:
         return sum(member.fit_cost for member in self._members)
 
+    @property
+    def tunes_on_donors(self) -> bool:
+        return any(member.tunes_on_donors for member in self._members)
+
     def tune(self, sample: Sample) -> Tuned:
         tunings = [member.tune(sample) for member in self._members]
-        parts = [solved(tuned.method, sample, tuned.solution) for tuned in tunings]
         blend = replace(self, methods=[tuned.method for tuned in tunings])
         notes = [joined(f"{tuned.method.name}:", note) for tuned in tunings for note in tuned.notes]
+        if not any(tuned.searched for tuned in tunings):
+            return Tuned(blend, notes=notes)
+        parts = [solved(tuned.method, sample, tuned.solution) for tuned in tunings]
         return Tuned(blend, notes=notes, solution=_average(parts))
 
     def solve(self, sample: Sample) -> Solution:

@@ -8,13 +8,14 @@ __all__ = ['CohortDetails', 'ByCohort']
 # %% ../../nbs/methods/14_by_cohort.ipynb #cd4a0cd8
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .._errors import OptionError, PanelError, check_count, listing
 from .._notes import Note, joined, merged
 from ..contract._method import Method
 from ..contract._staggered import Described, StaggeredMethod
 from ..model._parts import Part
+from ..model._refit import Estimator
 from ..panel._panel import panel_of
 from ..panel._rollout import Rollout, one_cohort
 from ..parse._times import time_label
@@ -83,6 +84,17 @@ class ByCohort(StaggeredMethod):
     def solves_together(self) -> bool:
         return self.method.solves_together
 
+    @property
+    def tunes_on_donors(self) -> bool:
+        return self.method.tunes_on_donors
+
+    def as_tuned(self, details: CohortDetails) -> "ByCohort":
+        return _TunedByCohort(self.method, self.horizon, {fit.panel.n_pre: fit.method for fit in details.fits.values()})
+
+    def solve_cohort(self, T0: int, studies: list[Rollout]) -> list[list[Part]]:
+        "The parts of these ordinary studies, which all have T0 pre-periods."
+        return self.method.solve_rollouts(studies, retune=True)
+
     def describe(self, rollout: Rollout) -> Described:
         fits = {}
         for T0, cohort in _cohorts(rollout, self.horizon).items():
@@ -98,6 +110,16 @@ class ByCohort(StaggeredMethod):
         for T0 in sorted({T0 for study in studies for T0 in study}):  # cohorts with one start are solved together
             cohorts = {i: study[T0] for i, study in enumerate(studies) if T0 in study}
             with _naming(cohorts[min(cohorts)]):
-                for i, found in zip(cohorts, self.method.solve_rollouts(list(cohorts.values()), retune=True)):
+                for i, found in zip(cohorts, self.solve_cohort(T0, list(cohorts.values()))):
                     parts[i] += found
         return parts
+
+
+@dataclass(frozen=True)
+class _TunedByCohort(ByCohort):
+    "With each cohort's `tuned` method, by its number of pre-periods."
+
+    tuned: Mapping[int, Estimator] = field(default_factory=dict)
+
+    def solve_cohort(self, T0: int, studies: list[Rollout]) -> list[list[Part]]:
+        return self.tuned[T0].solve_rollouts(studies, retune=False)

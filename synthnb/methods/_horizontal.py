@@ -73,6 +73,10 @@ class HorizontalRidge(Method):
         lams, errors = _held_out_errors(sample.X, sample.X_predict.mean(axis=0))
         return lams, np.abs(errors).mean(axis=1)
 
+    @property
+    def tunes_on_donors(self) -> bool:
+        return self.lam is None
+
     def tune(self, sample: Sample) -> Tuned:
         if self.lam is not None:
             return Tuned(self)

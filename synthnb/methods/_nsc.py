@@ -294,6 +294,10 @@ class NSC(Method):
     def fit_cost(self) -> float:
         return 400 if self.a is None or self.b is None else 2
 
+    @property
+    def tunes_on_donors(self) -> bool:
+        return self.a is None or self.b is None
+
     def tune(self, sample: Sample) -> Tuned:
         return _tune(self, sample)
 

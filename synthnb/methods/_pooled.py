@@ -17,7 +17,7 @@ import pandas as pd
 from .._errors import Array, PanelError, check_count, check_flags, check_number, require
 from .._notes import Note
 from .._progress import shows_progress
-from ..contract._staggered import Described, StaggeredMethod
+from ..contract._staggered import Described, StaggeredMethod, cohort_cautions
 from ..display._plots import BLUE, ORANGE, axes
 from ..model._parts import Part, overall
 from ..model._sample import Solution
@@ -188,13 +188,17 @@ class PooledSC(StaggeredMethod):
         lags = min(self.lags or longest, longest)
         return TunedPooledSC(self.nu, self.lam, leads, lags, self.fixed_effects, self.cohorts, longest)
 
-    def describe(self, rollout: Rollout) -> Described:
+    def _solve(self, rollout: Rollout) -> Described:
         sized = self._sized(rollout)
         problem = _problem(sized, rollout)
         return replace(sized, nu=problem.agreement if self.nu is None else self.nu).on(problem)
 
+    def describe(self, rollout: Rollout) -> Described:
+        found = self._solve(rollout)
+        return found._replace(notes=found.notes + cohort_cautions(found.parts))
+
     def solve_rollouts(self, rollouts: Sequence[Rollout], retune: bool) -> list[list[Part]]:
-        return [self.describe(rollout).parts for rollout in rollouts]
+        return [self._solve(rollout).parts for rollout in rollouts]
 
 # %% ../../nbs/methods/15_pooled.ipynb #0519ebb2
 @dataclass(frozen=True)

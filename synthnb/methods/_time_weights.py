@@ -120,6 +120,10 @@ class TimeWeighted(Method):
     def fit_cost(self) -> float:
         return self.method.fit_cost + 1
 
+    @property
+    def tunes_on_donors(self) -> bool:
+        return self.method.tunes_on_donors
+
     def tune(self, sample: Sample) -> Tuned:
         base = self.method.tune(sample)
         solution = None if base.solution is None else shift(sample, solved(base.method, sample, base.solution))

@@ -16,7 +16,7 @@ from .._errors import Array
 from .._notes import Note
 from ._parallel import run_all
 from ._parts import Part, event_curve, overall
-from ..panel._rollout import Rollout
+from ..panel._rollout import Rollout, SinceStart
 
 # %% ../../nbs/model/06_refit.ipynb #b06e0beb
 class Estimator:
@@ -40,6 +40,15 @@ class Estimator:
     def solves_together(self) -> bool:
         "Whether it can gain from being given many refits at once."
         return False
+
+    @property
+    def tunes_on_donors(self) -> bool:
+        "Whether it tunes by predicting each donor from the others, which a donor's copy would spoil."
+        return False
+
+    def as_tuned(self, details: Any) -> "Estimator":
+        "A fit's method, given the fit's `details`, in a form that no refit tunes again."
+        return self
 
     def fit(self, panel: Any) -> Any:
         raise NotImplementedError
@@ -67,11 +76,13 @@ class Refits(NamedTuple):
     notes: Sequence[Sequence[str]]
 
 
-def _run_block(method: Estimator, times: Array, retune: bool, rollouts: Sequence[Rollout]) -> list[tuple[Any, ...]]:
+def _run_block(
+    method: Estimator, times: Array, since_start: SinceStart | None, retune: bool, rollouts: Sequence[Rollout]
+) -> list[tuple[Any, ...]]:
     results = []
     for parts in method.solve_rollouts(rollouts, retune):
         notes = dict.fromkeys(note for part in parts for note in part.solution.notes)
-        results.append((overall(parts), event_curve(parts, times)[0], list(notes)))
+        results.append((overall(parts), event_curve(parts, times, since_start)[0], list(notes)))
     return results
 
 
@@ -82,10 +93,11 @@ def refit(
     retune: bool = False,
     n_jobs: int | None = None,
     label: str = "Refits",
+    since_start: SinceStart | None = None,
 ) -> Refits:
     "The method on each of the `rollouts`, with its effects at these event `times`."
     size = int(np.clip(200 // cost_of(method, rollouts[0]), 1, 100)) if method.solves_together else 1
     blocks = [rollouts[first : first + size] for first in range(0, len(rollouts), size)]
-    results = run_all(partial(_run_block, method, times, retune), blocks, n_jobs, label)
+    results = run_all(partial(_run_block, method, times, since_start, retune), blocks, n_jobs, label)
     atts, curves, notes = zip(*(result for block in results for result in block))
     return Refits(np.array(atts), np.array(curves).T, notes)

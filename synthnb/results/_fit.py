@@ -61,6 +61,10 @@ class Fit(Fitted):
     def timeline(self) -> pd.Index:
         return self.panel.periods
 
+    def with_event_study(self, result: Inference, bands: pd.DataFrame) -> Inference:
+        is_the_answer = result.name == self.recommended == "bootstrap"  # which must give a band
+        return dataclasses.replace(result, by_period=bands.iloc[self.panel.n_pre :]) if is_the_answer else result
+
     @property
     def offset(self) -> pd.Series:
         "What the counterfactual holds besides the intercept and the weighted donors, by period."
@@ -160,17 +164,17 @@ def _facts(fit: Fit) -> pd.Series:
 _UNRELIABLE = {"hac", "block_conformal", "donor_variance"}  # on real data, these often find effects that are not there
 
 
-def _roles(usual: str) -> dict[str, str]:
+def _roles(usual: str, recommended: str = "scaled_placebo") -> dict[str, str]:
     "The procedures to show, in order, each with the reason that it is there."
-    roles = {"scaled_placebo": "recommended"}
-    if usual != "ttest":
-        roles.setdefault(usual, "the paper's; unreliable" if usual in _UNRELIABLE else "the paper's")
-    roles["ttest"] = "the method's usual" if usual == "ttest" else "for comparison"
+    roles = {recommended: "recommended"}
+    if usual != "scaled_placebo":
+        roles.setdefault(usual, "the method's usual; unreliable" if usual in _UNRELIABLE else "the method's usual")
+    roles.setdefault("ttest", "for comparison")
     return roles
 
 
 def _summarize(fit: Fit, alpha: float) -> Summary:
-    roles = _roles(fit.method.usual_inference)
+    roles = _roles(fit.method.usual_inference, fit.recommended)
     results, notes = run_for_summary(fit, list(roles), alpha)
     tables = {"": _facts(fit)}
     if results:
@@ -183,6 +187,16 @@ def _summarize(fit: Fit, alpha: float) -> Summary:
     return Summary(title, tables, notes)
 
 # %% ../../nbs/results/04_fit.ipynb #bd127bb6
+def _require_own(fit: Fit, inference: Inference) -> None:
+    "Raise unless the result belongs to this fit, or to one with the same gaps."
+    other = inference.fit
+    if not (other.timeline.equals(fit.timeline) and np.allclose(other.parts[0].gap, fit.gap_values, rtol=1e-6, atol=0)):
+        raise OptionError(
+            f"That {inference.name} belongs to another fit, of {other.method.name}, so its band would mislead here.",
+            "Pass a result for this fit.",
+        )
+
+
 def _plot(fit: Fit, kind: str, ax: "Axes | None", inference: Inference | None) -> "Axes":
     own = extras(fit.details).plots()
     check_choice("kind", kind, ["fit", "gap", "weights", *own])
@@ -190,6 +204,8 @@ def _plot(fit: Fit, kind: str, ax: "Axes | None", inference: Inference | None) -
         if inference is None:
             with contextlib.suppress(ValueError):
                 inference = fit.inference
+        else:
+            _require_own(fit, inference)
         return plot_gap(fit.panel, fit.gap_values, None if inference is None else band_of(inference), ax)
     if inference is not None:
         raise OptionError("inference= gives the band of the gap.", "Pass kind='gap' with it.")
