@@ -22,6 +22,7 @@ setup(
     license=settings["license"],
     python_requires=f">={settings['min_python']}",
     packages=find_packages(include=["synthnb", "synthnb.*"]),
+    py_modules=["_synthnb_command"],
     package_data={"synthnb": ["py.typed"], "synthnb.data": ["files/*"]},
     install_requires=settings["requirements"].split(),
     extras_require={key.removesuffix(suffix): settings[key].split() for key in settings if key.endswith(suffix)},

@@ -6,6 +6,7 @@
 __all__ = ['Wording', 'Message', 'Note', 'as_note', 'joined', 'for_command', 'merged', 'tally']
 
 # %% ../nbs/00_notes.ipynb #3f52d451
+import re
 import shlex
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Sequence
@@ -20,8 +21,12 @@ def _as_flag(option: str, value: object = None) -> str:
     flag = f"--{'no-' if value is False else ''}{option.replace('_', '-')}"
     if value is None or isinstance(value, bool):
         return flag
-    words = [f"{key}={each}" for key, each in value.items()] if isinstance(value, dict) else [str(value)]
-    return f"{flag} {shlex.join(words)}"
+    words = [str(each) for each in value] if isinstance(value, list) else [str(value)]
+    if isinstance(value, dict):
+        lists = {key: each if isinstance(each, list) else [each] for key, each in value.items()}
+        words = [f"{key}={each}" for key, several in lists.items() for each in several]
+    joint = "=" if re.match(r"-\D", words[0]) else " "  # or the value would be taken for a flag
+    return f"{flag}{joint}{shlex.join(words)}"
 
 
 Wording: TypeAlias = str | Callable[[Callable[..., str]], str]

@@ -4,12 +4,25 @@ permissions:
   contents: read
 jobs:
   test:
+    name: Python ${{ matrix.python }}, ${{ matrix.versions }} versions
     runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { python: "3.11", versions: newest, docs: true }
+          - { python: "3.11", versions: lowest }
+          - { python: "3.14", versions: newest }
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
         with:
-          python-version: "3.11"
+          python-version: ${{ matrix.python }}
+      - if: matrix.versions == 'lowest'
+        run: |
+          sh .ci/lowest > "$RUNNER_TEMP/lowest.txt"
+          echo "PIP_CONSTRAINT=$RUNNER_TEMP/lowest.txt" >> "$GITHUB_ENV"
       # The studies that need outside data are skipped here, since SYNTHNB_DATA is not set.
       - run: make test
-      - run: make docs
+      - if: matrix.docs
+        run: make docs

@@ -8,27 +8,29 @@ __all__ = ['main']
 # %% ../../nbs/app/04_cli.ipynb #d63f3c51
 import argparse
 import ast
+import io
 import os
 import re
-import shutil
+import signal
 import sys
-import tempfile
+import threading
 from collections.abc import Callable, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import replace
 from importlib import metadata
 from pathlib import Path
 from typing import Any, NoReturn, TextIO
 
 from .._errors import OptionError, PanelError, SolverError, check_alpha
-from .._notes import for_command, joined
+from .._notes import Note, for_command, joined
 from .._progress import progress
 from ._estimate import Estimate, estimate
-from ._exports import overview, tidy_tables, to_csv
-from ._report import to_html
+from ._exports import overview, tidy_tables, to_csv, to_image
+from ._report import Page
 from ..checks._compare import Comparison, compare
 from ..data import datasets
 from ..data._read import read_panel
+from ..display._saving import check_target, lend_fonts, saved_meanwhile, write_whole
 from ..display._summary import Summary
 from synthnb.methods.support._names import (
     COMPARED,
@@ -53,6 +55,7 @@ _DATA: dict[str, dict[str, Any]] = {
     "start": {"help": "the first treated period"},
     "treat": {"help": "a 0/1 column, in place of --treated and --start"},
     "starts": {"nargs": "+", "help": "for staggered starts: a column that holds them, or pairs such as Ohio=2004"},
+    "never": {"nargs": "+", "help": "for staggered starts: what --starts holds for the never treated, such as 0"},
     "min_pre": {"type": int, "help": "for staggered starts: the periods that a unit needs before its own (default: 2)"},
     "early": {"choices": ["raise", "drop"], "help": "for staggered starts: what to do with units that have fewer"},
     "donors": {"nargs": "+", "help": "use only these donors"},
@@ -63,7 +66,7 @@ _DATA: dict[str, dict[str, Any]] = {
     "first": {"help": "the first period to use"},
     "last": {"help": "the last period to use"},
     "skip": {"nargs": "+", "help": "periods to leave out, or stretches such as 1987..1990"},
-    "select": {"nargs": "+", "metavar": "COLUMN=VALUE", "help": "keep only the rows with these values"},
+    "select": {"nargs": "+", "action": "append", "metavar": "COLUMN=VALUE", "help": "keep only rows with these values"},
     "sheet": {"help": "the name of the Excel sheet, or of the file in a zip archive"},
     "encoding": {"help": "the text encoding, such as cp1250"},
     "sep": {"help": "the character between cells"},
@@ -173,10 +176,10 @@ def _panel(args: argparse.Namespace) -> AnyPanel:
     if args.starts:
         given["starts"] = _starts(args.starts)
     if args.select:
-        given["select"] = _select(args.select)
+        given["select"] = {column: values for words in args.select for column, values in _select(words).items()}
     if args.data in _BUNDLED:
         return _bundled(args.data, given | {"staggered": True} if args.staggered else given)
-    staggered = args.staggered or bool(given.keys() & {"starts", "min_pre", "early"})
+    staggered = args.staggered or bool(given.keys() & {"starts", "never", "min_pre", "early"})
     return read_panel(args.data, staggered=staggered or None, **given)
 
 # %% ../../nbs/app/04_cli.ipynb #11a6a449
@@ -212,32 +215,48 @@ def _methods(args: argparse.Namespace, usual: Sequence[str]) -> list[Estimator]:
     shared = dict.fromkeys(WITH_PREDICTORS, predictors)
     return [method(name, **(shared.get(name, {}) | options.get(name, {}))) for name in names]
 
-# %% ../../nbs/app/04_cli.ipynb #1668bf10
+# %% ../../nbs/app/04_cli.ipynb #01ac4bdf
 def _targets(args: argparse.Namespace) -> dict[str, Path]:
-    targets = {name: path.expanduser().resolve() for name, path in vars(args).items() if name in _OUTPUTS and path}
+    targets = {name: path for name, path in vars(args).items() if name in _OUTPUTS and path}
     for name, path in targets.items():
-        if path.is_dir() or not path.parent.is_dir() or (path.exists() and not path.is_file()):
-            raise OptionError(f"--{name} must name a file in a folder that exists, not {getattr(args, name)}.")
-    if len({*targets.values(), Path(args.data).expanduser().resolve()}) <= len(targets):
+        check_target(path, f"--{name}")
+        if path.expanduser().exists() and not path.expanduser().is_file():
+            raise OptionError(f"--{name} must name an ordinary file, not {path}.")
+    if len({path.expanduser().resolve() for path in [*targets.values(), Path(args.data)]}) <= len(targets):
         raise OptionError("The input and each output must be different files.")
     if args.plot and args.plot.suffix.lower() not in (".png", ".svg", ".pdf"):
         raise OptionError("--plot must end in .png, .svg or .pdf.")
     return targets
 
+# %% ../../nbs/app/04_cli.ipynb #ca29ec00
+def _say(text: str, stream: TextIO | None, end: str = "\n") -> bool:
+    "Print with no control characters, and with escapes for what cannot be encoded. False if nobody is reading."
+    if stream is None:
+        return False
+    encoding = stream.encoding or "utf-8"
+    harmless = re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", text)
+    try:
+        print(harmless.encode(encoding, "backslashreplace").decode(encoding), end=end, file=stream, flush=True)
+    except BrokenPipeError:
+        with open(os.devnull, "wb") as nowhere, suppress(io.UnsupportedOperation):
+            os.dup2(nowhere.fileno(), stream.fileno())  # or Python would complain when it flushes at exit
+        return False
+    return True
 
-def _write(contents: dict[Path, bytes]) -> None:
-    with ExitStack() as stack:
-        drafts = {}
-        for path, content in contents.items():
-            folder = stack.enter_context(tempfile.TemporaryDirectory(dir=path.parent))
-            drafts[path] = Path(folder, "draft")
-            drafts[path].write_bytes(content)
-            if path.exists():
-                shutil.copymode(path, drafts[path])
-        for path, draft in drafts.items():
-            os.replace(draft, path)
+# %% ../../nbs/app/04_cli.ipynb #d2d7d08b
+def _start_workers(n_jobs: int | None) -> None:
+    if n_jobs in (None, 0, 1) or threading.current_thread() is not threading.main_thread():
+        return
+    from joblib import Parallel, delayed
 
-# %% ../../nbs/app/04_cli.ipynb #dbb12ce6
+    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        started = Parallel(n_jobs, return_as="generator")([delayed(int)()])
+    finally:
+        signal.signal(signal.SIGINT, handler)
+    list(started)
+
+# %% ../../nbs/app/04_cli.ipynb #f459decf
 def _answer(panel: AnyPanel, args: argparse.Namespace) -> Estimate | str:
     "The estimate, or the reason that there is none."
     try:
@@ -250,15 +269,31 @@ def _worded(summary: Summary) -> str:
     return str(replace(summary, notes=[for_command(note) for note in summary.notes]))
 
 
-def _contents(args: argparse.Namespace, answer: Estimate | str, comparison: Comparison) -> dict[str, bytes]:
-    "What goes in each file that was asked for."
-    contents = {name: to_csv(table) for name, table in tidy_tables(comparison).items() if getattr(args, name)}
-    if args.html:
-        contents["html"] = to_html(answer, comparison, Path(args.data).name, args.jobs)
+def _save(args: argparse.Namespace, answer: Estimate | str, comparison: Comparison, page: Page | None) -> list[Note]:
+    "Write each file that was asked for, and give notes on them."
+    tables = tidy_tables(comparison)
+    contents = {getattr(args, name): to_csv(table) for name, table in tables.items() if getattr(args, name)}
+    notes = []
+    if page is not None:
+        contents[args.html] = page.to_html(comparison)
     if args.plot:
-        drawn = None if isinstance(answer, str) else answer
-        contents["plot"] = overview(drawn, comparison, args.plot.suffix.lower()[1:])
-    return contents
+        figure = overview(None if isinstance(answer, str) else answer, comparison)
+        form = args.plot.suffix.lower()[1:]
+        notes = [] if form == "svg" else lend_fonts(figure)
+        contents[args.plot] = to_image(figure, form)
+    write_whole(contents)
+    return notes
+
+
+def _compare(args: argparse.Namespace, panel: AnyPanel, methods: list[Estimator], answer: Estimate | str) -> Comparison:
+    "Run the comparison, and print it."
+    comparison = compare(panel, methods, args.inference, alpha=args.alpha, n_jobs=args.jobs)
+    if not comparison.fits:
+        raise PanelError(joined(*comparison.notes))
+    if isinstance(answer, str):
+        _say(f"{for_command(answer)}\n", sys.stdout)
+    _say(_worded(replace(comparison.summary(), title="How far the methods agree")), sys.stdout)
+    return comparison
 
 
 def _run(args: argparse.Namespace) -> None:
@@ -268,28 +303,25 @@ def _run(args: argparse.Namespace) -> None:
     panel = _panel(args)
     goes_by_size(panel.rollout, args.by_size)  # and so should a flag that these data cannot take
     methods = _methods(args, list(for_panel("The command", panel)))
+    _start_workers(args.jobs)
     answer = _answer(panel, args)
     if not isinstance(answer, str):
-        _say(f"{_worded(answer.summary())}\n", sys.stdout)
-    comparison = compare(panel, methods, args.inference, alpha=args.alpha, n_jobs=args.jobs)
-    if not comparison.fits:
-        raise PanelError(joined(*comparison.notes))
-    if isinstance(answer, str):
-        _say(f"{for_command(answer)}\n", sys.stdout)
-    _say(_worded(replace(comparison.summary(), title="How far the methods agree")), sys.stdout)
-    if targets:
+        is_read = _say(f"{_worded(answer.summary())}\n", sys.stdout)
+        if not is_read and not targets:
+            return
+    with ExitStack() as stack:
+        with progress("Writing the report"):
+            page = Page(answer, panel, Path(args.data).name, args.jobs) if args.html else None
+            if page is not None and page.answer is not None:
+                stack.enter_context(saved_meanwhile(args.html, page.to_html(None)))
+        comparison = _compare(args, panel, methods, answer)
+        if not targets:
+            return
         with progress("Writing the files"):
-            _write({targets[name]: content for name, content in _contents(args, answer, comparison).items()})
-        _say("".join(f"\nWrote {getattr(args, name)}" for name in targets), sys.stdout)
+            notes = _save(args, answer, comparison, page)
+    _say("\n".join(["", *(f"Wrote {path}" for path in targets.values()), *map(for_command, notes)]), sys.stdout)
 
-# %% ../../nbs/app/04_cli.ipynb #06804052
-def _say(text: str, stream: TextIO) -> None:
-    "Print with no control characters, and with escapes for what the stream cannot encode."
-    encoding = stream.encoding or "utf-8"
-    harmless = re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", text)
-    print(harmless.encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)
-
-
+# %% ../../nbs/app/04_cli.ipynb #4802506e
 def main(argv: Sequence[str] | None = None) -> int:
     "Run the command, and return its exit code."
     try:
@@ -302,4 +334,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 2
     except KeyboardInterrupt:
         return 130
+    except SystemExit:  # after --help or --version, whose text may still wait for a closed pipe
+        _say("", sys.stdout, end="")
+        raise
     return 0

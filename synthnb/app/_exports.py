@@ -7,15 +7,13 @@ __all__ = ['to_csv', 'tidy_tables', 'new_figure', 'to_image', 'overview']
 
 # %% ../../nbs/app/02_exports.ipynb #5b955280
 import io
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 import pandas as pd
 
 from ._estimate import Estimate
 from ..checks._compare import Comparison
+from ..display._saving import without_glyph_warnings
 from ..parse._times import time_label
 from ..results._staggered import StaggeredFit
 
@@ -60,25 +58,17 @@ def new_figure(width: float, height: float) -> "Figure":
     return Figure(figsize=(width, height), layout="constrained")
 
 
-@contextmanager
-def _text_as_text(form: str) -> Iterator[None]:
-    from matplotlib import rc_context
-
-    with rc_context({"svg.fonttype": "none", "svg.hashsalt": "synthnb"}), warnings.catch_warnings():
-        if form == "svg":
-            warnings.filterwarnings("ignore", "Glyph .* missing")
-        yield
-
-
 def to_image(figure: "Figure", form: str) -> bytes:
     "The figure as the bytes of a png, svg or pdf file."
+    from matplotlib import rc_context
+
     file = io.BytesIO()
-    with _text_as_text(form):
+    with rc_context({"svg.fonttype": "none", "svg.hashsalt": "synthnb"}), without_glyph_warnings():
         figure.savefig(file, format=form, dpi=100, metadata={"Date": None} if form == "svg" else None)
     return file.getvalue()
 
 
-def overview(answer: Estimate | None, comparison: Comparison, form: str) -> bytes:
+def overview(answer: Estimate | None, comparison: Comparison) -> "Figure":
     "The answer's picture if there is one, above the forest plot and the methods' counterfactuals."
     height = max(3.6, 1.4 + 0.3 * len(comparison.table))
     figure = new_figure(11.5, height if answer is None else height + 4.2)
@@ -90,4 +80,4 @@ def overview(answer: Estimate | None, comparison: Comparison, form: str) -> byte
         forest, paths = bottom.subplots(1, 2)
     comparison.plot("forest", forest)
     comparison.plot("paths", paths)
-    return to_image(figure, form)
+    return figure

@@ -137,7 +137,7 @@ def _member(name: str, archive: zipfile.ZipFile, sheet: str | int | None) -> str
     if len(tables) != 1:
         raise PanelError(
             f"{name} holds {len(tables)} tables: {listing(map(repr, tables))}.",
-            lambda say: f"Name one with {say('sheet')}.",
+            lambda say: f"Name one with {say('sheet', tables[0])} or the like." if tables else "Check the download.",
             code="ambiguous",
         )
     return tables[0]

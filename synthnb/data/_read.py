@@ -10,7 +10,7 @@ import inspect
 import re
 import unicodedata
 from collections.abc import Hashable, Iterator, Mapping
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -21,8 +21,9 @@ from .._progress import progress
 from ._files import File, Request, read_table
 from synthnb.data._layouts import (
     filled_periods,
+    find_axis,
     lengthen,
-    one_header,
+    narrowed,
     period_columns,
     refuse_several_series,
     selected,
@@ -38,6 +39,9 @@ from ..panel._table import find, fold
 from ..parse._times import Clock
 
 # %% ../../nbs/data/07_read.ipynb #ade6271f
+_Select: TypeAlias = Mapping[Hashable, object]
+
+
 def _named(options: dict[str, Any]) -> list[object]:
     "The units that the options name."
     given = [options.get(option) for option in ("treated", "donors", "exclude")]
@@ -47,34 +51,40 @@ def _named(options: dict[str, Any]) -> list[object]:
 
 
 def _refuse_repeats(
-    table: pd.DataFrame, key: int, skipped: list[int], by_period: bool, options: dict[str, Any]
+    table: pd.DataFrame, key: int, skipped: list[int], by_period: bool, select: _Select, options: dict[str, Any]
 ) -> None:
     parts = packed_names(table.columns[key])
     if len(parts) > 1 and options.get("donors") is None and options.get("exclude") is None:
-        refuse_several_series(table, [len(parts) - 1], range(len(parts) - 1))  # the last part is the place
+        refuse_several_series(table, [len(parts) - 1], range(len(parts) - 1), select)  # the last part is the place
     if table.iloc[:, key].duplicated().mean() <= 0.4:
         return
     if table.shape[1] - len(skipped) > (2 if by_period else 3):  # enough columns of values for a wide table
-        refuse_several_series(table, [key], skipped)
+        refuse_several_series(table, [key], skipped, select)
     what, cure = ("units", "time") if by_period else ("periods", "unit")
     fact = f"The {what} in {table.columns[key]!r} repeat, so this looks like a long table."
     raise PanelError(fact, lambda say: f"Pass {say(cure)} too.", code="bad_table")
 
 # %% ../../nbs/data/07_read.ipynb #b824d62c
 def _from_wide(
-    table: pd.DataFrame, unit: Hashable | None, time: Hashable | None, clock: Clock, options: dict[str, Any]
+    table: pd.DataFrame,
+    unit: Hashable | None,
+    time: Hashable | None,
+    clock: Clock,
+    select: _Select,
+    options: dict[str, Any],
 ) -> tuple[pd.DataFrame, list[Note]]:
     "A long table of units, times and outcomes, and notes."
-    by_period = time is None
-    key = find(unit if by_period else time, table.columns, "column")
-    table, notes = one_header(table, key) if by_period else (table, [])
+    table, key, by_period, notes = find_axis(table, unit if time is None else time, by_period=time is None)
     used = period_columns(table, key, clock) if by_period else unit_columns(table, key, _named(options))
     skipped = [at for at in np.flatnonzero(~used).tolist() if at != key]
-    _refuse_repeats(table, key, skipped, by_period, options)
+    _refuse_repeats(table, key, skipped, by_period, select, options)
     if not used.any():
         raise PanelError(
             f"No column is named after a period: {listing(map(repr, table.columns))}.",
-            lambda say: f"Pass {say('time')} too.",
+            lambda say: (
+                f"For a long table, pass {say('time')} too. If each row is a period, pass {say('time')} in place of "
+                f"{say('unit')}."
+            ),
             code="bad_table",
         )
     skipped = [at for at in skipped if table.columns[at] not in packed_names(table.columns[key])]
@@ -96,15 +106,14 @@ def _from_wide(
 # %% ../../nbs/data/07_read.ipynb #724e1685
 def _is_whole(label: object) -> bool:
     digits = r"0|[1-9]\d{0,14}"
-    text = label if isinstance(label, str) else str(label).removesuffix(".0")
-    return re.fullmatch(digits, text) is not None
+    return re.fullmatch(digits, str(label).removesuffix(".0")) is not None
 
 
 def _labels(column: pd.Series) -> pd.Series:
     codes, cells = pd.factorize(column, use_na_sentinel=False)
     labels = [unicodedata.normalize("NFC", cell.strip()) if isinstance(cell, str) else cell for cell in cells]
     if all(map(_is_whole, labels)):
-        labels = [int(label) for label in labels]
+        labels = [int(float(label)) for label in labels]
     return pd.Series(labels).take(codes).set_axis(column.index)
 
 # %% ../../nbs/data/07_read.ipynb #7f4896fb
@@ -168,7 +177,9 @@ def _check_call(
         )
 
 # %% ../../nbs/data/07_read.ipynb #7391708a
-def _panel(table: pd.DataFrame, names: list[Hashable], staggered: bool | None, options: dict[str, Any]) -> AnyPanel:
+def _panel(
+    table: pd.DataFrame, names: list[Hashable], staggered: bool | None, select: _Select, options: dict[str, Any]
+) -> AnyPanel:
     "`names` are those of the unit, the time and the outcome."
     unit, time, outcome = (find(name, table.columns, "column") for name in names)
     table.isetitem(unit, _labels(table.iloc[:, unit]).to_numpy())
@@ -178,15 +189,18 @@ def _panel(table: pd.DataFrame, names: list[Hashable], staggered: bool | None, o
         )
     except PanelError as error:
         if error.code == "different_starts" and staggered is None:
-            return _panel(table, names, True, options)
+            return _panel(table, names, True, select, options)
         if error.code == "repeated_rows":
             roles = [fold(name) for name in [*names, options.get("treat")]]
-            refuse_several_series(table, [unit, time], [at for at, name in enumerate(table) if fold(name) not in roles])
+            refuse_several_series(
+                table, [unit, time], [at for at, name in enumerate(table) if fold(name) not in roles], select
+            )
         mixed = [name for name, column in table.items() if fold(name).startswith("freq") and column.nunique() > 1]
         if error.code == "unreadable_time" and mixed:
+            one = narrowed(select, mixed[0], table[mixed[0]].tolist()[0])
             raise PanelError(
                 f"The table mixes frequencies in {mixed[0]!r}.",
-                lambda say: f"Pick one with {say('select')}.",
+                lambda say: f"Pick one with {say('select', one)}.",
                 code="several_series",
             ) from error
         raise
@@ -229,7 +243,7 @@ def read_panel(
         table = selected(unpacked(table), select)
         names = [unit, time, outcome]
         if wide:
-            table, remarks = _from_wide(table, unit, time, clock, options)
+            table, remarks = _from_wide(table, unit, time, clock, select, options)
             names = [*table.columns[:2], "outcome" if outcome is None else outcome]
             table.columns = names
             notes += remarks
@@ -237,7 +251,7 @@ def read_panel(
             options["decimal"], remarks = _decimal_mark(table.iloc[:, find(names[2], table.columns, "column")])
             notes += remarks
         try:
-            panel = _panel(table, names, staggered, options)
+            panel = _panel(table, names, staggered, select, options)
         except PanelError as error:
             causes = [note for note in notes if note.code == "bare_formulas"]
             if causes:

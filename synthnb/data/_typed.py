@@ -23,7 +23,7 @@ import pandas as pd
 
 from .._errors import PanelError, listing, suggestion
 from .._notes import Note
-from ._tables import HEAD, FileTable, body, check_limit, find_header
+from ._tables import HEAD, FileTable, body, check_limit, filled_cells, find_header
 from ..panel._rows import index_as_columns
 from ..panel._table import find, fold
 from ..parse._times import Clock
@@ -89,7 +89,7 @@ def _xls(raw: bytes) -> Iterator[_Book]:
     def value(cell: Any) -> object:
         if cell.ctype == xlrd.XL_CELL_DATE:
             return xlrd.xldate_as_datetime(cell.value, book.datemode)
-        return None if cell.ctype == xlrd.XL_CELL_ERROR or cell.value == "" else cell.value
+        return xlrd.error_text_from_code[cell.value] if cell.ctype == xlrd.XL_CELL_ERROR else cell.value
 
     def rows(name: str) -> Iterator[Sequence[object]]:
         return ([value(cell) for cell in row] for row in book.sheet_by_name(name).get_rows())
@@ -101,19 +101,7 @@ def _xls(raw: bytes) -> Iterator[_Book]:
 
 # %% ../../nbs/data/04_typed.ipynb #f4253942
 def _cells(rows: Iterable[Sequence[object]]) -> pd.DataFrame:
-    "The filled rows by their numbers, and an empty one after each stretch of them."
-    kept: dict[int, list[object]] = {}
-    width = 0
-    for number, row in enumerate(rows, 1):
-        filled = [at for at, cell in enumerate(row) if cell is not None and cell != ""]
-        if filled:
-            cells = row[: filled[-1] + 1]
-            kept[number] = [int(cell) if isinstance(cell, float) and cell.is_integer() else cell for cell in cells]
-            width = max(width, len(cells))
-            check_limit(len(kept) * width)
-        elif kept.get(number - 1):
-            kept[number] = []
-    return pd.DataFrame([row + [None] * (width - len(row)) for row in kept.values()], list(kept), dtype=object)
+    return filled_cells([int(c) if isinstance(c, float) and c.is_integer() else c for c in row] for row in rows)
 
 
 def _unmerge(cells: pd.DataFrame, merged: list[_Range]) -> list[Note]:
@@ -158,7 +146,7 @@ def read_excel(raw: bytes, wanted: Sequence[Hashable], sheet: str | int | None) 
         if len(best) > 1 and top == (True, len(wanted)):
             raise PanelError(
                 f"The sheets {listing(map(repr, best))} all have those columns.",
-                lambda say: f"Choose one with {say('sheet')}.",
+                lambda say: f"Choose one with {say('sheet', best[0])} or the like.",
                 code="ambiguous",
             )
         cells = _cells(book.rows(best[0]))

@@ -21,7 +21,8 @@ from ._rollout import AnyPanel, OneStart, Rollout
 from ._rows import Choice, Rows, choose_rows, make_source
 from ._sizes import with_logs
 from ._table import find_units, read_treatment
-from ..parse._times import Clock, locate, time_label
+from ..parse._starts import place_start
+from ..parse._times import Clock, time_label
 from ..parse._values import read_flags
 
 # %% ../../nbs/panel/07_panel.ipynb #a2bbea5f
@@ -33,7 +34,7 @@ def _event(rows: Rows, treated: object, start: object) -> tuple[list[int], int]:
         ids, n_pre = read_treatment(grid, read_flags(treat))
     elif treat is None and treated is not None and start is not None:
         ids = find_units(treated, grid.units)
-        n_pre = rows.span.periods_before(locate(rows.span.periods, start, rows.clock, "start"))
+        n_pre = rows.span.periods_before(place_start(rows.span.periods, start, rows.clock))
         if n_pre == len(grid.periods):
             raise PanelError(
                 f"No period from the start, {time_label(start)}, is left.",
@@ -106,7 +107,8 @@ class Panel(AnyPanel):
         rows = choose_rows(df, names, Choice(treated, donors, exclude, first, last, skip), Clock(dayfirst, time_format))
         members, n_pre = _event(rows, treated, start)
         pool = sorted(set(range(len(rows.grid.units))) - set(members))
-        source, pool, self.notes = make_source(rows, members, pool, missing, decimal)
+        around_start = slice(max(n_pre - 2, 0), n_pre + 1)
+        source, pool, self.notes = make_source(rows, members, pool, missing, decimal, around_start)
         require("A synthetic control", len(pool), 2, "complete donors")
         if len(members) > 1:
             self.notes.append(

@@ -14,10 +14,10 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, OptionError, PanelError, check_choice, listing
-from .._notes import Note, Wording
+from .._notes import Note, Wording, joined
 from ._layout import Source
 from ._span import Span, choose_span
-from ._table import Grid, find, find_units, fold, make_grid, read_times
+from ._table import Grid, find, find_units, fold, make_grid, read_times, whole_labels
 from ..parse._disguises import as_dates
 from ..parse._times import Clock, time_label
 from ..parse._values import read_flags
@@ -46,12 +46,14 @@ def index_as_columns(df: pd.DataFrame) -> pd.DataFrame:
 
 
 def _split_columns(df: pd.DataFrame, names: list[Hashable]) -> tuple[pd.DataFrame, pd.DataFrame]:
-    "The named columns in that order, and a copy of the others."
+    "The named columns in that order, of which the first holds the units, and a copy of the others."
     positions = [find(name, df.columns, "column") for name in names]
     if len(set(positions)) < len(positions):
         raise PanelError("unit, time, outcome and treat must name different columns.", code="bad_option")
     others = [i for i in range(df.shape[1]) if i not in positions]
-    return df.iloc[:, positions], df.iloc[:, others].copy()
+    columns = df.iloc[:, positions].copy()
+    columns.isetitem(0, whole_labels(columns.iloc[:, 0]))
+    return columns, df.iloc[:, others].copy()
 
 # %% ../../nbs/panel/06_rows.ipynb #dbdf317b
 class Choice(NamedTuple):
@@ -123,37 +125,65 @@ def _twins(grid: Grid, ids: list[int]) -> str:
     return f"{listing(found, 3)} may be one unit. If so, spell it in one way." if found else ""
 
 
-def _refuse_holes(grid: Grid, holes: Array, ids: list[int], cure: Wording) -> None:
+def _stretch_advice(grid: Grid, holes: Array, needed: slice, whose: str) -> Note:
+    "Advice to keep the longest stretch that has no holes and holds the `needed` periods; empty if there is none."
+    faulty = np.flatnonzero(holes.any(axis=1))
+    if holes[needed].any():
+        return Note("")
+    first = time_label(grid.periods[faulty[faulty < needed.start].max(initial=-1) + 1])
+    last = time_label(grid.periods[faulty[faulty >= needed.stop].min(initial=len(holes)) - 1])
+    return Note(
+        "",
+        lambda say: (
+            f"{whose} complete from {first} to {last}: to keep only those periods, pass "
+            f"{say('first', first)} and {say('last', last)}."
+        ),
+    )
+
+
+def _refuse_holes(grid: Grid, holes: Array, ids: list[int], cure: Wording, stretch: Note) -> None:
     rows, columns = np.nonzero(holes[:, ids])
     if len(rows):
         units = np.array(ids)[columns]
         fact = f"The row or outcome is missing for {grid.name(rows, units)}."
         faulty = np.unique(units).tolist()
-        raise PanelError(fact, _twins(grid, faulty) or cure, code="missing_cells", units=grid.units[faulty])
+        twins = _twins(grid, faulty)
+        note = Note(fact, twins or cure, code="missing_cells", units=grid.units[faulty])
+        raise PanelError(joined(note, "" if twins else stretch))
 
 
-def _refuse_stray_periods(grid: Grid, holes: Array, treated: list[int]) -> None:
+def _refuse_stray_periods(grid: Grid, holes: Array, treated: list[int], stretch: Note) -> None:
     stray = holes[:, treated].any(axis=1) & (holes.mean(axis=1) > 0.5)
     rows, columns = np.nonzero(stray[:, None] & ~holes)
     if len(rows):
-        raise PanelError(
+        note = Note(
             f"The treated unit and most others are missing a period that a few have: {grid.name(rows, columns)}.",
             lambda say: f"Remove those rows, or leave their units out with {say('exclude')}.",
             code="missing_cells",
             units=grid.units[np.unique(columns)],
         )
+        raise PanelError(joined(note, stretch))
 
 # %% ../../nbs/panel/06_rows.ipynb #524999de
-def _complete(grid: Grid, Y: Array, treated: list[int], pool: list[int], missing: str) -> tuple[list[int], list[Note]]:
+def _complete(
+    grid: Grid, Y: Array, treated: list[int], pool: list[int], missing: str, needed: slice
+) -> tuple[list[int], list[Note]]:
     "The donors with an outcome in every period, and a note on the others."
     holes = np.isnan(Y)
-    _refuse_stray_periods(grid, holes, treated)
+    for_all = _stretch_advice(grid, holes[:, treated + pool], needed, "All units are")
+    for_treated = _stretch_advice(grid, holes[:, treated], needed, "The treated units are")
+    stretch = for_all if for_all and missing == "raise" else for_treated
+    _refuse_stray_periods(grid, holes, treated, stretch)
     other = " Or leave that unit out." if len(treated) > 1 else ""
     cure = "Fill them in, or remove those periods for all units with {}, {} or {}." + other
-    _refuse_holes(grid, holes, treated, lambda say: cure.format(*map(say, ["first", "last", "skip"])))
+    _refuse_holes(grid, holes, treated, lambda say: cure.format(*map(say, ["first", "last", "skip"])), stretch)
     if missing == "raise":
         _refuse_holes(
-            grid, holes, pool, lambda say: f"Fill them in, or pass {say('missing', 'drop')} to leave those donors out."
+            grid,
+            holes,
+            pool,
+            lambda say: f"Fill them in, or pass {say('missing', 'drop')} to leave those donors out.",
+            for_all,
         )
     incomplete = np.asarray(holes.any(axis=0))
     dropped = [j for j in pool if incomplete[j]]
@@ -229,12 +259,12 @@ def choose_rows(df: Any, names: list[Hashable], choice: Choice, clock: Clock) ->
 
 # %% ../../nbs/panel/06_rows.ipynb #0f60dccc
 def make_source(
-    rows: Rows, treated: list[int], pool: list[int], missing: str, decimal: str | None
+    rows: Rows, treated: list[int], pool: list[int], missing: str, decimal: str | None, needed: slice
 ) -> tuple[Source, list[int], list[Note]]:
-    "The checked table, the donors that are complete, and the notes so far."
+    "The checked table, the donors that are complete, and the notes so far. No study can spare the `needed` periods."
     check_choice("missing", missing, ("raise", "drop"))
     Y, marks = rows.grid.numbers(rows.values, decimal, np.array(treated + pool))
-    pool, dropped = _complete(rows.grid, Y, treated, pool, missing)
+    pool, dropped = _complete(rows.grid, Y, treated, pool, missing, needed)
     notes = list(dict.fromkeys(rows.clock.notes)) + marks + dropped + _thousands_notes(rows.grid, Y)
     notes += _spacing_notes(rows.span.periods[rows.span.within]) + rows.span.notes
     source = Source(rows.grid, str(rows.values.name), Y, np.array(treated + pool), rows.others, rows.clock, decimal)

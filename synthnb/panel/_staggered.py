@@ -6,76 +6,115 @@
 __all__ = ['StaggeredPanel']
 
 # %% ../../nbs/panel/08_staggered.ipynb #8e3ad451
-import re
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn
 
 import numpy as np
 import pandas as pd
 
-from .._errors import Array, OptionError, PanelError, check_choice, check_count, listing, require
-from .._notes import Note
+from .._errors import Array, OptionError, PanelError, check_choice, check_count, listing, one_or_several, require
+from .._notes import Note, Wording, joined
 from ._aggregates import aggregate_notes
 from ._layout import Layout
 from ._rollout import AnyPanel, Rollout
 from ._rows import Choice, Rows, as_pandas, choose_rows, make_source
 from ._sizes import with_logs
-from ._table import find, periods_untreated
-from ..parse._times import Clock, locate_or_beyond, time_label
-from ..parse._values import is_blank, read_flags
+from ._table import find, find_units, periods_untreated, whole_labels
+from ..parse._starts import is_marked, means_never, place_start, read_together, spelling
+from ..parse._times import Clock, time_label
+from ..parse._values import read_flags
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# %% ../../nbs/panel/08_staggered.ipynb #6ad772d7
-def _start(cell: object) -> object:
-    "A start in one spelling, or None for a unit that is never treated."
-    if not isinstance(cell, Hashable):
-        raise OptionError(f"Each start must be one period, not {cell!r}.")
-    if is_blank(cell) or str(cell).strip().lower() in ("inf", "infinity", "never"):
-        return None
-    return re.sub(r"^(-?\d+)\.0+$", r"\1", cell.strip()) if isinstance(cell, str) else cell
+# %% ../../nbs/panel/08_staggered.ipynb #23c9af70
+class _Starts(NamedTuple):
+    "The start of each unit that has one, the user's mark for `never`, whether they are a column, and notes."
+
+    by_label: dict[Hashable, object]
+    never: object
+    in_table: bool
+    notes: list[Note]
 
 
-def _starts_by_label(df: pd.DataFrame, unit: Hashable, starts: object) -> dict[Hashable, object]:
-    "The start of each unit that has one, under the table's own label."
-    labels = df.iloc[:, find(unit, df.columns, "column")]
+def _pairs(df: pd.DataFrame, unit: Hashable, starts: object, exclude: object) -> list[tuple[Hashable, object]]:
+    "Each distinct pair of a unit and a start, under the table's own labels."
+    labels = whole_labels(df.iloc[:, find(unit, df.columns, "column")])
+    known = pd.Index(labels.unique(), tupleize_cols=False)
     if isinstance(starts, Mapping | pd.Series):
-        known = pd.Index(labels.unique(), tupleize_cols=False)
         pairs = [(name if name in known else known[find(name, known, "unit")], at) for name, at in starts.items()]
     elif isinstance(starts, Hashable):
         column = df.iloc[:, find(starts, df.columns, "column")]
         pairs = list(pd.DataFrame({0: labels, 1: column}).drop_duplicates().itertuples(index=False))
     else:
         raise OptionError("starts must be a dict from unit to first treated period, or the name of such a column.")
-    found: dict[Hashable, object] = {}
-    for label, cell in pairs:
-        start = _start(cell)
-        if start is not None and found.setdefault(label, start) != start:
-            raise PanelError(
-                f"{label} has two starts, {found[label]} and {start}.",
-                "Give each unit one.",
-                code="bad_treatment",
-                units=[label],
-            )
-    return found
+    left_out = set() if exclude is None else set(known[find_units(exclude, known)])
+    # A row with no label is refused later, with its line.
+    return [(label, at) for label, at in pairs if label not in left_out and not pd.isna(label) and str(label).strip()]
 
-# %% ../../nbs/panel/08_staggered.ipynb #41e50c4e
-def _untreated_from_starts(rows: Rows, starts: dict[Hashable, object]) -> tuple[Array, list[Note]]:
+
+def _refuse_two_starts(label: Hashable, both: list[object], starts: object) -> NoReturn:
+    is_flag = {str(start).lower() for start in both} in ({"0", "1"}, {"false", "true"}, {"no", "yes"})
+    raise PanelError(
+        f"{label} has two starts, {time_label(both[0])} and {time_label(both[1])}.",
+        lambda say: (
+            f"If it is a 0/1 column, pass {say('treat', starts)} in place of {say('starts')}."
+            if is_flag and isinstance(starts, str)
+            else "Give each unit one."
+        ),
+        code="bad_treatment",
+        units=[label],
+    )
+
+
+def _read_starts(df: pd.DataFrame, unit: Hashable, starts: object, never: object, exclude: object) -> _Starts:
+    found: dict[Hashable, object] = {}
+    pairs = _pairs(df, unit, starts, exclude)
+    for label, cell in pairs:
+        if not means_never(cell, never) and found.setdefault(label, spelling(cell)) != spelling(cell):
+            _refuse_two_starts(label, [found[label], spelling(cell)], starts)
+    marks = [] if never is None else one_or_several(never)
+    cells = {cell for _, cell in pairs}
+    idle = [mark for mark in marks if not means_never(mark) and not any(is_marked(cell, mark) for cell in cells)]
+    notes = [Note(f"No start is {mark}, which was to mean never treated.", code="no_effect") for mark in idle]
+    return _Starts(found, never, not isinstance(starts, Mapping), notes)
+
+# %% ../../nbs/panel/08_staggered.ipynb #e39f0220
+def _position(rows: Rows, starts: _Starts, cell: object, start: object) -> int:
+    "Where a `start` falls among all the table's periods. It was read from `cell`."
+    try:
+        return place_start(rows.span.periods, start, rows.clock, may_lie_outside=True)
+    except PanelError as error:
+        units = [label for label, each in starts.by_label.items() if each == cell]
+        if error.code not in ("unreadable_time", "bad_time"):
+            raise PanelError(joined(Note(f"For {listing(units)}:", code=error.code, units=units), error)) from None
+        raise PanelError(
+            f"The start of {listing(units)} is {str(cell)!r}, which cannot be read as a time.",
+            lambda say: (
+                f"Write it as the periods are written, such as {time_label(rows.grid.periods[-1])}. If it means "
+                f"never treated, pass {say('never', _with_mark(starts.never, str(cell)))}."
+            ),
+            code="bad_treatment",
+            units=units,
+        ) from None
+
+
+def _with_mark(never: object, mark: object) -> object:
+    "The user's marks for never, and one more."
+    return mark if never is None else [*one_or_several(never), mark]
+
+
+def _untreated_from_starts(rows: Rows, starts: _Starts) -> tuple[Array, list[Note]]:
     "Each unit's number of untreated periods, and a note on those whose start comes too late to count."
     span = rows.span
     units = rows.grid.units
-    for code in (0, -1):
-        if {code, str(code)} & set(starts.values()) and (span.periods.dtype.kind not in "if" or span.periods[0] > code):
-            raise PanelError(
-                f"A start of {code} is before the first period.",
-                "If it means never treated, leave that start empty.",
-                code="bad_treatment",
-            )
-    positions = {start: locate_or_beyond(span.periods, start, rows.clock, "start") for start in set(starts.values())}
-    n_pre = np.array([span.periods_before(positions.get(starts.get(unit), len(span.periods))) for unit in units])
-    late = units[units.isin(list(starts)) & (n_pre == len(rows.grid.periods))]
+    cells = read_together(starts.by_label.values(), span.periods, rows.clock, starts.in_table)
+    positions = {cell: _position(rows, starts, cell, start) for cell, start in cells.items()}
+    first_treated = [positions.get(starts.by_label.get(unit), len(span.periods)) for unit in units]
+    n_pre = np.array([span.periods_before(position) for position in first_treated])
+    late = units[units.isin(list(starts.by_label)) & (n_pre == len(rows.grid.periods))]
     if n_pre.min() == len(rows.grid.periods):
         raise PanelError(
             "No unit starts within the panel's periods, so there is no post-period.",
@@ -84,6 +123,52 @@ def _untreated_from_starts(rows: Rows, starts: dict[Hashable, object]) -> tuple[
         )
     note = f"Counted as never treated, since they start after the last period: {listing(late)}."
     return n_pre, [Note(note, code="late_start", units=late)] if len(late) else []
+
+# %% ../../nbs/panel/08_staggered.ipynb #bc1c6f48
+def _coded(starts: _Starts) -> tuple[int, list[Hashable]]:
+    "A code that may stand for never, and the units that have it. There are none once the user has said."
+    has_said = any(is_marked(mark, starts.never) for mark in ("", 0, -1))
+    for code in (0, -1):
+        units = [label for label, start in starts.by_label.items() if str(start) == str(code)]
+        if units and not has_said:
+            return code, units
+    return 0, []
+
+
+def _code_advice(code: int, never: object) -> Wording:
+    return lambda say: (
+        f"If a start of {code} means never treated, pass {say('never', _with_mark(never, code))}. If it is a period, "
+        f"say so with {say('never', _with_mark(never, ''))}."
+    )
+
+
+@contextmanager
+def _doubting_codes(starts: _Starts) -> Iterator[None]:
+    code, units = _coded(starts)
+    try:
+        yield
+    except PanelError as error:
+        follows = error.code in ("short_past", "bad_option") and not set(units).isdisjoint(error.units)
+        if units and (follows or error.code == "no_donors"):
+            raise PanelError(error.fact, _code_advice(code, starts.never), code=error.code, units=error.units) from None
+        raise
+
+
+def _code_notes(rows: Rows, starts: _Starts) -> list[Note]:
+    "Refuse a code that is no period. One that is gets a note, unless empty starts are in use for never."
+    code, units = _coded(starts)
+    periods = rows.span.periods
+    if units and (periods.dtype.kind not in "if" or periods[0] > code):
+        raise PanelError(
+            f"A start of {code} is before the first period.",
+            lambda say: f"If it means never treated, pass {say('never', _with_mark(starts.never, code))}.",
+            code="bad_treatment",
+            units=units,
+        )
+    if not units or np.count_nonzero(~rows.grid.units.isin(list(starts.by_label))) >= 2:
+        return []
+    fact = f"The start {code} of {listing(units)} was read as a period."
+    return [Note(fact, _code_advice(code, starts.never), code="times_read", units=units)]
 
 # %% ../../nbs/panel/08_staggered.ipynb #d46cfe09
 def _too_early(rows: Rows, n_pre: Array, min_pre: int, early: str) -> tuple[Array, list[Note]]:
@@ -103,7 +188,7 @@ def _too_early(rows: Rows, n_pre: Array, min_pre: int, early: str) -> tuple[Arra
         faults.append(f"with fewer than {min_pre} periods before their start: {grid.name(n_pre[short], short)}")
     if not faults:
         return dropped, []
-    if early == "raise":
+    if early == "raise" and (is_treated & ~dropped).any():
         cure = "Pass {} to leave them out, or lower {}." if len(short) else "Pass {} to leave them out."
         fact = f"There are units {'; and units '.join(faults)}."
         raise PanelError(
@@ -114,9 +199,10 @@ def _too_early(rows: Rows, n_pre: Array, min_pre: int, early: str) -> tuple[Arra
         )
     if not (is_treated & ~dropped).any():
         raise PanelError(
-            f"No treated unit has {min_pre} periods before its start.",
-            lambda say: f"Add earlier data, or lower {say('min_pre')}.",
+            f"No treated unit has {min_pre} periods before its start. There are units {'; and units '.join(faults)}.",
+            lambda say: f"Add earlier data, or lower {say('min_pre')}." if len(short) else "Add earlier data.",
             code="short_past",
+            units=grid.units[dropped],
         )
     return dropped, [
         Note(f"Left out the units {'; and those '.join(faults)}.", code="dropped_early", units=grid.units[dropped])
@@ -162,10 +248,12 @@ def _plot_rollout(rollout: Rollout, ax: "Axes | None") -> "Axes":
     return ax
 
 # %% ../../nbs/panel/08_staggered.ipynb #25a4b801
-def _read(rows: Rows, starts: dict[Hashable, object], min_pre: int, early: str) -> tuple[Array, Array, list[Note]]:
+def _read(rows: Rows, starts: _Starts, min_pre: int, early: str) -> tuple[Array, Array, list[Note]]:
     "Each unit's number of untreated periods, a mask of the units that are kept, and notes."
     if rows.treat is None:
-        n_pre, notes = _untreated_from_starts(rows, starts)
+        doubts = _code_notes(rows, starts)
+        n_pre, late = _untreated_from_starts(rows, starts)
+        notes = starts.notes + doubts + late
     else:
         n_pre = periods_untreated(rows.grid, read_flags(rows.treat))
         notes = []
@@ -178,6 +266,7 @@ class StaggeredPanel(AnyPanel):
     """A checked, balanced panel in which units start their treatment at different times.
 
     Name a 0/1 column `treat`, or give `starts`: a dict from unit to first treated period, or a column that holds it.
+    An empty start means never treated, and so does the value `never`, such as 0.
     Units with fewer than `min_pre` periods before their start are an error, unless `early="drop"` leaves them out.
     The other options are those of `Panel`.
     """
@@ -191,6 +280,7 @@ class StaggeredPanel(AnyPanel):
         outcome: Hashable,
         treat: Hashable | None = None,
         starts: object = None,
+        never: object = None,
         min_pre: int = 2,
         early: str = "raise",
         donors: object = None,
@@ -209,20 +299,26 @@ class StaggeredPanel(AnyPanel):
             raise OptionError(
                 lambda say: f"Say who was treated when in one way: {say('treat')} for a 0/1 column, or {say('starts')}."
             )
+        if never is not None and starts is None:
+            raise OptionError(lambda say: f"{say('never')} goes with {say('starts')}.", "Leave it out.")
         table = as_pandas(df)
-        by_label = {} if starts is None else _starts_by_label(table, unit, starts)
+        given = _Starts({}, None, False, []) if starts is None else _read_starts(table, unit, starts, never, exclude)
         names = [unit, time, outcome] if treat is None else [unit, time, outcome, treat]
-        choice = Choice(None if donors is None else list(by_label), donors, exclude, first, last, skip)
-        rows = choose_rows(table, names, choice, Clock(dayfirst, time_format))
-        n_pre, kept, notes = _read(rows, by_label, min_pre, early)
+        choice = Choice(None if donors is None else list(given.by_label), donors, exclude, first, last, skip)
+        with _doubting_codes(given):
+            rows = choose_rows(table, names, choice, Clock(dayfirst, time_format))
+            n_pre, kept, notes = _read(rows, given, min_pre, early)
         is_treated = n_pre < len(rows.grid.periods)
         treated = np.flatnonzero(kept & is_treated).tolist()
-        source, never, remarks = make_source(rows, treated, np.flatnonzero(~is_treated).tolist(), missing, decimal)
-        require("A staggered study", len(never), 2, "complete units that are never treated")
+        earliest = n_pre[treated].min()
+        around_start = slice(earliest - min_pre, earliest + 1)
+        pool = np.flatnonzero(~is_treated).tolist()
+        source, pool, remarks = make_source(rows, treated, pool, missing, decimal, around_start)
+        require("A staggered study", len(pool), 2, "complete units that are never treated")
         source = with_logs(source, log, logged)
-        ids = source.in_data_order(treated + never)
+        ids = source.in_data_order(treated + pool)
         self.rollout = Rollout(source, ids, n_pre[ids])
-        self.notes = notes + remarks + aggregate_notes(Layout(source, treated, never, n_pre[ids].min()))
+        self.notes = notes + remarks + aggregate_notes(Layout(source, treated, pool, earliest))
 
     @cached_property
     def starts(self) -> pd.Series:

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['WINTERS', 'without_ornaments', 'quarters', 'half_years', 'split_years', 'seasons', 'months', 'days', 'stamps',
-           'local_midnights', 'by_format']
+           'local_midnights', 'by_format', 'fitting_layouts']
 
 # %% ../../nbs/parse/01_calendars.ipynb #6a9f751b
 import re
@@ -148,3 +148,20 @@ def by_format(texts: list[str], layout: str) -> pd.Index:
         raise OptionError(
             lambda say: f"{say('time_format', layout)} is no layout of dates: {reason}.", "An example is '%d/%m/%y'."
         ) from None
+
+# %% ../../nbs/parse/01_calendars.ipynb #905cc8bc
+_ORDERS = "dmy mdy ymd dby bdy ybd dBy Bdy by yb By my ym dmY mdY Ymd dbY bY mY Ym".split()
+_HOURS = ("", "HM", "HMS", "IMp", "IMSp")
+
+
+def fitting_layouts(texts: list[str]) -> dict[str, pd.Index]:
+    "The layouts that fit all these texts, each with the dates that it gives."
+    first, *separators = re.split(r"\d+|[^\W\d_]+", texts[0].replace("%", "%%"))
+    found = {}
+    for fields in (order + hour for order in _ORDERS for hour in _HOURS):
+        if len(fields) == len(separators):
+            layout = first + "".join(f"%{field}{after}" for field, after in zip(fields, separators))
+            dates = by_format(texts, layout)
+            if not dates.hasnans and 1800 <= dates.year.min() and dates.year.max() <= 2050:
+                found[layout] = dates
+    return found

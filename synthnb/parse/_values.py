@@ -18,8 +18,8 @@ from .._notes import Note
 # %% ../../nbs/parse/00_values.ipynb #dc156863
 _BLANK = re.compile(
     r"|[-.…–—]+|[/xf*]|\.[a-z]|:( ?@?[a-z]{1,3})?|[(\[<]([a-z]|na|nm|nd|n/a)[)\]>]"
-    r"|n\.?[ad]\.?|n/[ad]|nan|null|none|no data"
-    r"|#(n/a|nv|div/0!|value!|null!|num!|ref!)"
+    r"|n\.?[ad]\.?|n/[ad]|nan|null|none|no data|missing|suppressed|unreliable|not (applicable|available)"
+    r"|#(n/a|nv|div/0!|value!|null!|num!|ref!|name\?)"
 )
 
 
@@ -42,7 +42,7 @@ class _Mark(NamedTuple):
     rule: str
 
 
-_FLAG = r" (?!bn$)[bcdefinprsuz]{1,3}|[per]| ?\((?:[a-z]{1,2}|\d)\)| ?\[[\w ,]{1,12}\]| ?[*†‡ᵖʳᵉ]+"
+_FLAG = r" (?!bn$)[bcdefinprsuz]{1,3}|[per]| ?\((?:[a-z]{1,2}|\d|unreliable)\)| ?\[[\w ,]{1,12}\]| ?[*†‡ᵖʳᵉ]+"
 _PERCENT = _Mark(re.compile(r"(.*\d)\s?%"), 1, "A percent sign was left off, so effects are in percentage points")
 _MARKS = [
     _Mark(re.compile(rf"(.*[\d%)])(?:{_FLAG})"), 1, "A flag after the number was ignored"),
@@ -170,6 +170,10 @@ def read_flags(column: pd.Series, strict: bool = True) -> Array:
     if odd and strict:
         raise PanelError(
             f"Column {column.name!r} must hold 1/0, TRUE/FALSE or yes/no in every row; it has {listing(odd)}.",
+            lambda say: (
+                f"If it holds each unit's first treated period, make a staggered panel with "
+                f"{say('starts', column.name)} in place of {say('treat')}."
+            ),
             code="bad_treatment",
         )
     return np.array([_FLAGS.get(word, True) for word in words], dtype=bool)[codes]
