@@ -35,6 +35,7 @@ from ..methods._iscm import ISCM
 from ..panel._panel import Panel
 from ..panel._rollout import AnyPanel
 from ..results._fitted import Fitted, is_reshuffled, mean_weights
+from ..results._inference import interval_text
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -291,7 +292,7 @@ def _method_details(comparison: Comparison, label: str) -> str:
     result = comparison.inferences.get(label)
     if result is not None:
         facts[f"estimate by {result.name}"] = result.att
-        facts[f"its {level(result.alpha)} interval"] = interval(*result.ci)
+        facts[f"its {level(result.alpha)} interval"] = interval_text(result)
         facts["p"] = result.p_value
     return _fold(title, _table(pd.Series(facts, dtype=object)), notes, picture, _fold("Weights", _weights(fit)))
 

@@ -13,6 +13,7 @@ from types import SimpleNamespace
 
 from .._errors import OptionError, check_alpha, check_flags, one_or_several, suggestion
 from ..display._plots import plot_paths
+from ..display._saving import save_figure
 from ..panel._panel import Panel
 from ..results._fit import Fit
 from ..results._inference import Inference
@@ -70,7 +71,7 @@ class Call:
         paths = {fit.method.name: fit.counterfactual for fit in fits}
         plot_paths(self.panel, paths, ax, treated_colour=c.treated_color, colours=colours)
         if c.save:
-            figure.savefig(f"{self.name}.png" if c.save is True else c.save)
+            save_figure(figure, f"{self.name}.png" if c.save is True else c.save)
         if c.display_graphs:
             plt.show()
         else:

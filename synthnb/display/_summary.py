@@ -10,6 +10,7 @@ import html
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeAlias
 
 import numpy as np
@@ -47,9 +48,12 @@ _Table: TypeAlias = pd.DataFrame | pd.Series
 def _rows(table: _Table) -> list[list[str]]:
     "The cells as text, each row led by its label. A DataFrame's first row is its header."
     if isinstance(table, pd.Series):
-        return [[cell(label), cell(value)] for label, value in table.items()]
-    header = ["", *map(cell, table.columns)]
-    return [header, *([cell(value) for value in row] for row in table.itertuples())]
+        return [[time_label(label), cell(value)] for label, value in table.items()]
+    header = ["", *map(time_label, table.columns)]
+    return [header, *([time_label(label), *map(cell, values)] for label, *values in table.itertuples())]
+
+
+_fill = partial(textwrap.fill, width=110, break_on_hyphens=False)  # a flag must stay in one piece
 
 
 def _text_table(table: _Table) -> str:
@@ -87,11 +91,11 @@ class Summary:
     def __repr__(self) -> str:
         is_sentence = self.title.endswith(".")
         parts = [self.title if is_sentence else f"{self.title}\n{'=' * len(self.title)}"]
-        parts += [textwrap.fill(paragraph, 110) for paragraph in self.text]
+        parts += [_fill(paragraph) for paragraph in self.text]
         for heading, table in self.tables.items():
             parts.append(f"{heading}\n{_text_table(table)}" if heading else _text_table(table))
         if self.notes:
-            bullets = [textwrap.fill(note, 110, initial_indent="- ", subsequent_indent="  ") for note in self.notes]
+            bullets = [_fill(note, initial_indent="- ", subsequent_indent="  ") for note in self.notes]
             parts.append("\n".join(["Notes", *bullets]))
         return "\n\n".join(parts)
 

@@ -36,10 +36,9 @@ if TYPE_CHECKING:
 # %% ../../nbs/methods/15_pooled.ipynb #da88b134
 def _layouts(rollout: Rollout, leads: int, cohorts: bool) -> list[Layout]:
     if not cohorts and rollout.n_treated * len(rollout.ids) * rollout.n_periods > MAX_CELLS:
+        fact = f"{rollout.n_treated:,} treated units are too many to fit one by one."
         raise PanelError(
-            f"{rollout.n_treated:,} treated units are too many to fit one by one.",
-            "Pass cohorts=True.",
-            code="too_large",
+            Note(fact, "Pass cohorts=True.", code="too_large", command="Pass --set PooledSC.cohorts=true.")
         )
     layouts = []
     for T0, members in rollout.cohorts.items():

@@ -238,6 +238,16 @@ class Rows(NamedTuple):
     others: pd.DataFrame
     span: Span
     clock: Clock
+    skipped_on: list[tuple[Hashable, int]]  # the unit and the period's position of each skipped row whose flag is on
+
+
+def _skipped_on(columns: pd.DataFrame, clock: Clock, choice: Choice) -> list[tuple[Hashable, int]]:
+    if choice.skip is None or columns.shape[1] < 4:
+        return []
+    positions, periods = read_times(columns.iloc[:, 1], clock)
+    span = choose_span(periods, clock, choice.first, choice.last, choice.skip)
+    is_on = read_flags(columns.iloc[:, 3], strict=False) & ~span.kept[positions]
+    return list(zip(columns.iloc[:, 0][is_on], positions[is_on]))
 
 
 def choose_rows(df: Any, names: list[Hashable], choice: Choice, clock: Clock) -> Rows:
@@ -247,6 +257,7 @@ def choose_rows(df: Any, names: list[Hashable], choice: Choice, clock: Clock) ->
     if not in_use.all():
         columns = columns[in_use]
         others = others[in_use]
+    skipped_on = _skipped_on(columns, clock, choice)
     span = None
     if choice.cuts_periods:
         columns, kept, span = _cut_periods(columns, clock, choice)
@@ -255,7 +266,7 @@ def choose_rows(df: Any, names: list[Hashable], choice: Choice, clock: Clock) ->
     grid = make_grid(units, times, clock)
     if span is None:
         span = choose_span(grid.periods, clock, first=None, last=None, skip=None)
-    return Rows(grid, values, flags[0] if flags else None, others, span, clock)
+    return Rows(grid, values, flags[0] if flags else None, others, span, clock, skipped_on)
 
 # %% ../../nbs/panel/06_rows.ipynb #0f60dccc
 def make_source(

@@ -17,12 +17,13 @@ import pandas as pd
 from .._errors import Array, OptionError, PanelError, check_choice, check_count, listing, one_or_several, require
 from .._notes import Note, Wording, joined
 from ._aggregates import aggregate_notes
+from ._event_time import flagged_starts, since_starts
 from ._layout import Layout
-from ._rollout import AnyPanel, Rollout
+from ._rollout import AnyPanel, Rollout, SinceStart
 from ._rows import Choice, Rows, as_pandas, choose_rows, make_source
 from ._sizes import with_logs
 from ._table import find, find_units, periods_untreated, whole_labels
-from ..parse._starts import is_marked, means_never, place_start, read_together, spelling
+from ..parse._starts import exact_start, is_marked, means_never, read_together, spelling
 from ..parse._times import Clock, time_label
 from ..parse._values import read_flags
 
@@ -82,10 +83,10 @@ def _read_starts(df: pd.DataFrame, unit: Hashable, starts: object, never: object
     return _Starts(found, never, not isinstance(starts, Mapping), notes)
 
 # %% ../../nbs/panel/08_staggered.ipynb #e39f0220
-def _position(rows: Rows, starts: _Starts, cell: object, start: object) -> int:
+def _position(rows: Rows, starts: _Starts, cell: object, start: object) -> float:
     "Where a `start` falls among all the table's periods. It was read from `cell`."
     try:
-        return place_start(rows.span.periods, start, rows.clock, may_lie_outside=True)
+        return exact_start(rows.span.periods, start, rows.clock, may_lie_outside=True)
     except PanelError as error:
         units = [label for label, each in starts.by_label.items() if each == cell]
         if error.code not in ("unreadable_time", "bad_time"):
@@ -106,14 +107,14 @@ def _with_mark(never: object, mark: object) -> object:
     return mark if never is None else [*one_or_several(never), mark]
 
 
-def _untreated_from_starts(rows: Rows, starts: _Starts) -> tuple[Array, list[Note]]:
-    "Each unit's number of untreated periods, and a note on those whose start comes too late to count."
+def _untreated_from_starts(rows: Rows, starts: _Starts) -> tuple[Array, Array, list[Note]]:
+    "Each unit's number of untreated periods, the position of its start, and a note on starts that come too late."
     span = rows.span
     units = rows.grid.units
     cells = read_together(starts.by_label.values(), span.periods, rows.clock, starts.in_table)
     positions = {cell: _position(rows, starts, cell, start) for cell, start in cells.items()}
     first_treated = [positions.get(starts.by_label.get(unit), len(span.periods)) for unit in units]
-    n_pre = np.array([span.periods_before(position) for position in first_treated])
+    n_pre = np.array([span.periods_before(int(np.ceil(position))) for position in first_treated])
     late = units[units.isin(list(starts.by_label)) & (n_pre == len(rows.grid.periods))]
     if n_pre.min() == len(rows.grid.periods):
         raise PanelError(
@@ -122,7 +123,7 @@ def _untreated_from_starts(rows: Rows, starts: _Starts) -> tuple[Array, list[Not
             code="bad_treatment",
         )
     note = f"Counted as never treated, since they start after the last period: {listing(late)}."
-    return n_pre, [Note(note, code="late_start", units=late)] if len(late) else []
+    return n_pre, np.array(first_treated), [Note(note, code="late_start", units=late)] if len(late) else []
 
 # %% ../../nbs/panel/08_staggered.ipynb #bc1c6f48
 def _coded(starts: _Starts) -> tuple[int, list[Hashable]]:
@@ -248,18 +249,21 @@ def _plot_rollout(rollout: Rollout, ax: "Axes | None") -> "Axes":
     return ax
 
 # %% ../../nbs/panel/08_staggered.ipynb #25a4b801
-def _read(rows: Rows, starts: _Starts, min_pre: int, early: str) -> tuple[Array, Array, list[Note]]:
-    "Each unit's number of untreated periods, a mask of the units that are kept, and notes."
+def _read(rows: Rows, starts: _Starts, min_pre: int, early: str) -> tuple[Array, Array, SinceStart, list[Note]]:
+    "Each unit's number of untreated periods, a mask of the units that are kept, the event times, and notes."
     if rows.treat is None:
         doubts = _code_notes(rows, starts)
-        n_pre, late = _untreated_from_starts(rows, starts)
+        n_pre, positions, late = _untreated_from_starts(rows, starts)
         notes = starts.notes + doubts + late
     else:
         n_pre = periods_untreated(rows.grid, read_flags(rows.treat))
+        positions = flagged_starts(rows, n_pre)
         notes = []
     dropped, remarks = _too_early(rows, n_pre, min_pre, early)
     _require_never_treated(rows.grid.periods, n_pre[~dropped])
-    return n_pre, ~dropped, notes + remarks
+    treated = ~dropped & (n_pre < len(rows.grid.periods))
+    since_start, joint = since_starts(rows.span, n_pre[treated], positions[treated])
+    return n_pre, ~dropped, since_start, notes + remarks + joint
 
 # %% ../../nbs/panel/08_staggered.ipynb #49f2774a
 class StaggeredPanel(AnyPanel):
@@ -307,7 +311,7 @@ class StaggeredPanel(AnyPanel):
         choice = Choice(None if donors is None else list(given.by_label), donors, exclude, first, last, skip)
         with _doubting_codes(given):
             rows = choose_rows(table, names, choice, Clock(dayfirst, time_format))
-            n_pre, kept, notes = _read(rows, given, min_pre, early)
+            n_pre, kept, self.since_start, notes = _read(rows, given, min_pre, early)
         is_treated = n_pre < len(rows.grid.periods)
         treated = np.flatnonzero(kept & is_treated).tolist()
         earliest = n_pre[treated].min()
