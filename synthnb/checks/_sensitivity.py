@@ -13,11 +13,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from .._errors import OptionError, PanelError, check_flags, require, require_past
+from .._errors import OptionError, PanelError, check_flags, listing, require, require_past
 from .._notes import Note, as_note, tally
 from .._progress import shows_progress
 from ..display._plots import ORANGE, plot_crowd, times
 from ..display._summary import Summarized, Summary
+from ..display._words import amounts
 from ..model._sample import rms
 from ..model._tuning import training_size
 from ..panel._rollout import without
@@ -108,7 +109,23 @@ class LeaveOneOut(Summarized):
         "The gap over the gaps without each donor."
         return plot_crowd(self.fit.panel, self.fit.gap_values, self.gaps, "without one donor", ax)
 
-# %% ../../nbs/checks/03_sensitivity.ipynb #d2efe791
+# %% ../../nbs/checks/03_sensitivity.ipynb #225aeeae
+def _lost_fit(fit: Fit, pre_rmse: pd.Series, retune: bool) -> list[Note]:
+    "A note on the donors without which the pre-period is fitted far worse."
+    negligible = 1e-6 * float(fit.panel.layout.Y[: fit.panel.n_pre].std())
+    worse = pre_rmse[pre_rmse**2 > 10 * max(fit.pre_rmse, negligible) ** 2].sort_values(ascending=False, kind="stable")
+    if worse.empty:
+        return []
+    own, *others = amounts(fit.pre_rmse, *worse, signed=False)
+    errors = listing(f"{error} without {donor}" for error, donor in zip(others, worse.index))
+    fact = (
+        f"Some refits have over ten times the fit's squared error before the start, so their effects say little. "
+        f"The pre-period RMSE is {own} with all donors, and {errors}."
+    )
+    advice = "" if retune else "If the method tunes itself, retune=True may restore the fit."
+    return [Note(fact, advice, code="poor_refit", units=worse.index, command="")]
+
+# %% ../../nbs/checks/03_sensitivity.ipynb #11824c76
 def leave_one_out(fit: Fit, donors: object = None, *, retune: bool = False, n_jobs: int | None = None) -> LeaveOneOut:
     "Refit without each of `donors`; by default, each donor that has weight."
     check_fit("leave_one_out", fit)
@@ -128,5 +145,5 @@ def leave_one_out(fit: Fit, donors: object = None, *, retune: bool = False, n_jo
         fit=fit,
         table=table.sort_values("change", key=np.abs, ascending=False),
         gaps=pd.DataFrame(gaps, fit.panel.periods, weights.index),
-        notes=tally(remarks),
+        notes=_lost_fit(fit, table.pre_rmse, retune) + tally(remarks),
     )

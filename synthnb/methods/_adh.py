@@ -8,7 +8,7 @@ __all__ = ['ADH']
 # %% ../../nbs/methods/12_adh.ipynb #7d045bfa
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -16,9 +16,9 @@ import pandas as pd
 from .._errors import Array, OptionError, PanelError, check_number, one_or_several
 from .._notes import Note
 from .._progress import progress
-from ..contract._method import Tuned
+from ..contract._method import Method, Tuned
 from synthnb.methods.support._predictors import (
-    DISAGREED,
+    UNCONFIRMED,
     PredictorDetails,
     PredictorMethod,
     Predictors,
@@ -51,17 +51,14 @@ def _search(method: "ADH", sample: Sample, predictors: Predictors) -> tuple[Arra
         return v, [_INSIDE]
     scored, notes = scored_periods(method, sample, usual=np.ones(len(sample.y), dtype=bool))
     G = sample.X[scored] - sample.y[scored, None]
-    (found,), agreed = find_importances(method, D, G, lams=np.zeros(1), ridge=0)
+    (found,), confirmed = find_importances(method, D, G, lams=np.zeros(1), ridge=0)
     v[predictors.usable] = predictors.listed(found)
-    return v, notes if agreed else [*notes, DISAGREED]
+    return v, notes if confirmed else [*notes, UNCONFIRMED]
 
 # %% ../../nbs/methods/12_adh.ipynb #d4a60a93
 def _importances(method: "ADH", sample: Sample, predictors: Predictors) -> tuple[Array, list[Note]]:
     if method.v is not None:
-        searching = (method.starts, method.rounds, method.seed) != (ADH.starts, ADH.rounds, ADH.seed)
-        return np.array(method.v), [
-            Note("v is given, so starts, rounds and seed have no effect.", code="no_effect")
-        ] if searching else []
+        return np.array(method.v), []
     if method.training is None:
         return _search(method, sample, predictors)
     earlier = build_predictors(replace(method, covariates=method.training, lags=(), windows=None), sample)
@@ -85,9 +82,25 @@ def _checked_v(v: object, stated: list[Hashable]) -> tuple[float, ...]:
     return tuple(map(float, values))
 
 # %% ../../nbs/methods/12_adh.ipynb #34efc763
+_GIVEN = Note("v is given, so starts, rounds and seed have no effect.", code="no_effect")
+
+
+class _Kept(NamedTuple):
+    "The importances that were chosen for these `treated` units."
+
+    treated: frozenset[Hashable]
+    v: Array
+
+
+def _treated(sample: Sample) -> frozenset[Hashable]:
+    "The labels of the units that play the treated one."
+    layout, column = sample.layout, sample.columns[0]
+    return frozenset(layout.source.grid.units[layout.treated_ids if column == 0 else layout.donor_ids[[column - 1]]])
+
+
 @dataclass(frozen=True, eq=False)
 class _Matched:
-    "The predictors, and their importances in the order listed."
+    "The predictors, and an importance for each that was listed. One that a refit has lost has zero."
 
     predictors: Predictors
     v: Array
@@ -98,12 +111,14 @@ class ADH(PredictorMethod):
     """Synthetic control on predictors (Abadie, Diamond and Hainmueller 2010), with a search for their importances.
 
     `v` gives the importances instead. `training` lists an earlier version of each predictor to choose them on.
+    A refit of the treated unit keeps the importances unless it retunes. A placebo always searches for its own.
     """
 
     windows: Mapping[Hashable, Sequence[Hashable]] | None = field(default=None, hash=False)  # here also by position
     _: KW_ONLY
     v: Sequence[float] | None = None
     training: Sequence[Hashable] | None = None
+    _kept: ClassVar[_Kept | None] = None  # no option: `tune` sets it on the copy that it returns
     usual_inference: ClassVar[str] = "placebo"
 
     def __post_init__(self) -> None:
@@ -128,18 +143,35 @@ class ADH(PredictorMethod):
                 load_descent()
         return super().fit(panel)
 
+    def tune(self, sample: Sample) -> Tuned:
+        if self.v is not None:
+            searching = (self.starts, self.rounds, self.seed) != (ADH.starts, ADH.rounds, ADH.seed)
+            return Tuned(self, notes=[_GIVEN] if searching else [])
+        v, notes = _importances(self, sample, build_predictors(self, sample))
+        tuned = replace(self)
+        object.__setattr__(tuned, "_kept", _Kept(_treated(sample), v))
+        return Tuned(tuned, notes=notes)
+
+    def solve_many(self, samples: Sequence[Sample], retune: bool = False) -> list[Solution]:
+        # A copy has kept nothing, so each of its solutions comes from a search, and carries that search's notes.
+        return Method.solve_many(replace(self) if retune else self, samples)
+
     def solve(self, sample: Sample) -> Solution:
         predictors = build_predictors(self, sample)
-        v, notes = _importances(self, sample, predictors)
-        v = v[predictors.usable]
+        if self._kept is not None and _treated(sample) <= self._kept.treated:
+            v, notes = self._kept.v, list[Note]()
+        else:
+            v, notes = _importances(self, sample, predictors)
+        v = v * predictors.usable
         if not v.any():
             raise PanelError(
-                "Every predictor with an importance lies in the held-out periods.",
-                "Add an earlier one.",
+                "Every predictor with an importance lies in the held-out periods, or is the same for all of this "
+                "refit's units.",
+                "Add an earlier one, or give an importance to another.",
                 code="bad_predictor",
             )
         v = v / v.max()
-        found = matched_weights(predictors.D, v[predictors.order], ridge=0)
+        found = matched_weights(predictors.D, v[predictors.usable][predictors.order], ridge=0)
         return Solution(found.weights, notes=predictors.notes + notes + found.notes, extra=_Matched(predictors, v))
 
     def describe(self, sample: Sample, tuned: Tuned, solution: Solution) -> tuple[PredictorDetails, list[Note]]:
@@ -147,4 +179,5 @@ class ADH(PredictorMethod):
         balance = balance_table(matched.predictors, solution.weights)
         scored, _ = scored_periods(self, sample, usual=np.ones(len(sample.y), dtype=bool))
         error = float(np.mean(residuals(sample, solution)[scored] ** 2))
-        return PredictorDetails(pd.Series(matched.v, balance.index, name="v"), balance, objective=error), []
+        v = pd.Series(matched.v[matched.predictors.usable], balance.index, name="v")
+        return PredictorDetails(v, balance, objective=error), []

@@ -29,7 +29,7 @@ from .._progress import shows_progress
 from ..contract._method import Tuned
 from ..display._plots import plot_bars, plot_curves
 from synthnb.methods.support._predictors import (
-    DISAGREED,
+    UNCONFIRMED,
     PredictorDetails,
     PredictorMethod,
     Predictors,
@@ -112,7 +112,7 @@ def _path(method: "SparseSC", sample: Sample, lams: Array) -> _Path:
         return _Path(predictors, lams, V, W, training, validation, loss, notes)
 
     found = find_importances(method, D, G[chooses], lams, RIDGE, choose=lambda V: scored(V).best)
-    return replace(scored(found.V), notes=notes if found.agreed else [*notes, DISAGREED])
+    return replace(scored(found.V), notes=notes if found.confirmed else [*notes, UNCONFIRMED])
 
 
 def _tune(method: "SparseSC", sample: Sample) -> Tuned:

@@ -5,26 +5,56 @@
 # %% auto #0
 __all__ = ['compiled', 'product', 'cross', 'times', 'used_columns', 'inverse_root', 'nonnegative_fit', 'errors', 'descend']
 
-# %% ../../nbs/solvers/15_descent.ipynb #e6f96545
+# %% ../../nbs/solvers/15_descent.ipynb #46e17342
 from collections.abc import Callable
-from typing import TypeVar, cast
+from contextlib import suppress
+from typing import Any, TypeVar, cast
 
-import numba
 import numpy as np
+from numba.core.caching import FunctionCache
+from numba.core.registry import CPUDispatcher
 
 from .._errors import Array
 from ._matching import FLOOR
 
-# %% ../../nbs/solvers/15_descent.ipynb #cd7f46b0
+# %% ../../nbs/solvers/15_descent.ipynb #8c4d0dea
 _Function = TypeVar("_Function", bound=Callable[..., object])
+
+
+class _ForgivingCache(FunctionCache):
+    "numba's cache of one function, which is emptied whenever it cannot be read or written."
+
+    def load_overload(self, sig: Any, target_context: Any) -> Any:
+        try:
+            return super().load_overload(sig, target_context)
+        except Exception:  # unpickling a damaged file can raise almost anything
+            return self.flush()
+
+    def save_overload(self, sig: Any, data: Any) -> None:
+        try:
+            super().save_overload(sig, data)
+        except Exception:
+            self.flush()  # or its index might name a file that holds older code
+
+    def flush(self) -> None:
+        with suppress(OSError):
+            super().flush()
+
+
+class _Compiled(CPUDispatcher):
+    "What `numba.njit` makes of a function, with our cache in place of numba's."
+
+    def enable_caching(self) -> None:
+        with suppress(RuntimeError, OSError):  # there is no folder for the cache
+            self._cache = _ForgivingCache(self.py_func)
 
 
 def compiled(function: _Function) -> _Function:
     "The function as machine code. As in numpy, a division by zero gives NaN or infinity, and no error."
-    try:
-        return cast(_Function, numba.njit(function, cache=function.__module__ != "__main__", error_model="numpy"))
-    except RuntimeError:  # there is no folder for the cache
-        return cast(_Function, numba.njit(function, error_model="numpy"))
+    dispatcher = _Compiled(function, targetoptions={"nopython": True, "error_model": "numpy"})
+    if function.__module__ != "__main__":
+        dispatcher.enable_caching()
+    return cast(_Function, dispatcher)
 
 # %% ../../nbs/solvers/15_descent.ipynb #46c9d165
 @compiled

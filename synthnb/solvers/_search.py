@@ -8,13 +8,15 @@ __all__ = ['load_descent', 'Search', 'Found', 'search']
 # %% ../../nbs/solvers/14_search.ipynb #8a5c348f
 import math
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import daqp
 import numpy as np
-from scipy.optimize import linprog
+from scipy.optimize import linprog, nnls
 
 from .._errors import Array
+from ._bound import CLOSE, prove
 from ._matching import FEW, FLOOR, margins, ridge_weights
 from ._simplex import nearest_point
 from ._verify import NO_LIMIT
@@ -246,6 +248,16 @@ def _some(lams: Array, count: int) -> Array:
     return np.unique(lams[np.linspace(0, len(lams) - 1, count).astype(int)])
 
 
+def _finish(pool: _Pool, lams: Array) -> Array:
+    "The best importances for each of `lams`, from what the pool has seen."
+    _continue(pool, _some(lams, 8))
+    if not pool.anchored:
+        return np.array([pool.best(lam) for lam in lams])
+    for lam in lams:
+        _descend(pool, pool.best(lam), lam, 8)
+    return np.array([_prune(pool, pool.best(lam), lam) for lam in lams])
+
+
 def _round(pool: _Pool, lams: Array, starts: int, skip: int, first: bool) -> Array:
     "The best importances that one round finds for each of `lams`, which are in the pool's units."
     stops = _some(lams, 8)
@@ -259,14 +271,9 @@ def _round(pool: _Pool, lams: Array, starts: int, skip: int, first: bool) -> Arr
         _race(pool, runners, lam)
     if not first and not pool.anchored:
         _kick(pool, starts // 15, seed=skip)
-    _continue(pool, stops)
-    if not pool.anchored:
-        return np.array([pool.best(lam) for lam in lams])
-    for lam in lams:
-        _descend(pool, pool.best(lam), lam, 8)
-    return np.array([_prune(pool, pool.best(lam), lam) for lam in lams])
+    return _finish(pool, lams)
 
-# %% ../../nbs/solvers/14_search.ipynb #db0bf834
+# %% ../../nbs/solvers/14_search.ipynb #87b0bd5f
 class Search(NamedTuple):
     "How hard to search: the `starts` of each round, the most `rounds`, and the `seed` of the starts."
 
@@ -276,38 +283,105 @@ class Search(NamedTuple):
 
 
 class Found(NamedTuple):
-    "A row of importances for each lam, and whether independent rounds agreed at the chosen one."
+    "A row of importances for each lam, and whether the minimum was `confirmed` at the chosen one."
 
     V: Array
-    agreed: bool
+    confirmed: bool
 
 
 def _skip(effort: Search, number: int) -> int:
     "Each seed and each round takes its own stretch of the sequence of starts."
     return (effort.seed % 100_003 + 100_003 * number) * 3 * effort.starts
 
-# %% ../../nbs/solvers/14_search.ipynb #9499f36a
+# %% ../../nbs/solvers/14_search.ipynb #0bb82f9d
+class _Record:
+    "For each lam, the best importances `V` so far and their objective `lowest`, in the pool's units."
+
+    def __init__(self, D: Array, G: Array, lams: Array, ridge: float, effort: Search) -> None:
+        self.new_pool = partial(_Pool, D, G, ridge)
+        self.effort = effort
+        unit = self.new_pool().unit
+        self.lams = np.array([float(f"{lam / unit:.8e}") for lam in lams])  # rounded, as the data are
+        self.V = np.ones((len(lams), len(D)))
+        self.lowest = np.full(len(lams), np.inf)
+        self.rounds: list[Array] = []  # the objectives that each round reached
+
+    def offer(self, pool: _Pool, V: Array, margin: float = 0.001) -> Array:
+        "Take those rows of `V` that are better by this share. Return the objectives of them all."
+        values = np.array([pool.visit(v, lam)[0] for v, lam in zip(V, self.lams)])
+        better = values < (1 - margin) * self.lowest
+        self.V[better] = V[better]
+        self.lowest[better] = values[better]
+        return values
+
+    def run_round(self) -> None:
+        pool, number = self.new_pool(), len(self.rounds)
+        found = _round(pool, self.lams, self.effort.starts, _skip(self.effort, number), first=number == 0)
+        self.rounds.append(self.offer(pool, found))
+
+    def agrees(self, at: int) -> bool:
+        return sum(values[at] <= 1.01 * self.lowest[at] for values in self.rounds) >= 3
+
+    def is_within(self, share: float, error: float, at: int) -> bool:
+        "Whether the objective exceeds this `error` and the anchor's charge by no more than this `share`."
+        return bool(self.lowest[at] <= (1 + share) * (error + self.lams[at]) + 1e-12)
+
+# %% ../../nbs/solvers/14_search.ipynb #3cfb7694
+def _search_with_proof(record: _Record) -> bool:
+    "Search for ADH's importances, and say whether the minimum is confirmed."
+    from synthnb.solvers._descent import descend, nonnegative_fit
+
+    pool, effort = record.new_pool(), record.effort
+    work = 8 * effort.starts * effort.rounds
+    proof = prove(pool.D, pool.G, work, nonnegative_fit, partial(descend, pool.D, pool.G, steps=60))
+    finished = proof.error <= 1.01 * proof.bound + 1e-12
+    for _ in range(effort.rounds):
+        record.run_round()
+        if record.is_within(0.001, proof.bound, 0) or (finished and record.agrees(0)):
+            break
+    if record.lowest[0] > 1e-12:  # below that, the fit is exact
+        record.offer(pool, proof.v[None], margin=CLOSE)
+    return record.is_within(0.05 if record.agrees(0) else 0.01, proof.bound, 0)
+
+# %% ../../nbs/solvers/14_search.ipynb #687ae93f
+def _by_scipy(P: Array, u: Array) -> None:
+    u[:] = nnls(P, np.eye(len(P))[-1], maxiter=30 * len(u))[0]
+
+
+def _offer_adh(record: _Record) -> float:
+    "Offer the record what a start at ADH's minimum leads to. Return ADH's bound."
+    pool = record.new_pool()
+    plain = _Pool(pool.D, pool.G, ridge=0)
+    work = record.effort.starts * record.effort.rounds
+    proof = prove(plain.D, plain.G, work, _by_scipy, lambda v: _plain_descent(plain, v, 0, 15))
+    for share in (1, 1e-2, 1e-4, 1e-6):  # the others may have to shrink, for the ridge's sake or for lam's
+        _descend(pool, np.append(1, np.minimum(share * proof.v[1:] / proof.v[0], 1e6)), record.lams[0], 60)
+    record.offer(pool, _finish(pool, record.lams))
+    return proof.bound
+
+# %% ../../nbs/solvers/14_search.ipynb #88d95c00
+def _search_by_rounds(record: _Record, choose: Callable[[Array], int]) -> bool:
+    "Run rounds until the minimum is confirmed at the chosen lam, and say whether it was."
+    G = record.new_pool().G
+    unbeatable = float(np.mean((G @ nearest_point(G)) ** 2))
+    bound = 0.0
+    for number in range(record.effort.rounds):
+        record.run_round()
+        if number == 2:
+            bound = _offer_adh(record)
+        at = choose(record.V)
+        like_adh = abs(record.lowest[at] - bound) < 0.01 * bound
+        if record.agrees(at) or like_adh or record.is_within(0.001, unbeatable, at):
+            return True
+    return False
+
+
 def search(
     D: Array, G: Array, lams: Array, ridge: float, effort: Search, choose: Callable[[Array], int] = lambda V: 0
 ) -> Found:
     "The best importances found for each of the ascending `lams`. A ridge anchors the first predictor."
-    V = np.ones((len(lams), len(D)))
+    record = _Record(D, G, lams, ridge, effort)
     if len(D) == 1:
-        return Found(V, agreed=True)
-    lowest = np.full(len(lams), np.inf)
-    history = []
-    for number in range(effort.rounds):
-        pool = _Pool(D, G, ridge)
-        scaled = np.array([float(f"{lam / pool.unit:.8e}") for lam in lams])  # rounded, as the data are
-        found = _round(pool, scaled, effort.starts, _skip(effort, number), first=number == 0)
-        values = np.array([pool.visit(v, lam)[0] for v, lam in zip(found, scaled)])
-        history.append(values)
-        better = values < 0.999 * lowest
-        V[better] = found[better]
-        lowest[better] = values[better]
-        at = choose(V)
-        unbeatable = np.mean((pool.G @ nearest_point(pool.G)) ** 2) + scaled[at]
-        agreeing = sum(values[at] <= 1.01 * lowest[at] for values in history)
-        if agreeing >= 3 or lowest[at] <= 1.001 * unbeatable + 1e-12:
-            return Found(V, agreed=True)
-    return Found(V, agreed=False)
+        return Found(record.V, confirmed=True)
+    confirmed = _search_by_rounds(record, choose) if ridge or effort.rounds < 3 else _search_with_proof(record)
+    return Found(record.V, confirmed)
