@@ -8,12 +8,17 @@ import io
 import os
 import signal
 import sys
+from collections.abc import Sequence
 
 INTERRUPTED = 130  # the shell's exit code for Ctrl-C
 
 
-def main() -> int:
-    "Run the command, and return its exit code."
+def main(argv: Sequence[str] | None = None) -> int:
+    "Run the command, and return its exit code. A program that passes its own `argv` keeps charge of Ctrl-C."
+    if argv is not None:
+        from synthnb.app._cli import main as run
+
+        return run(argv)
     presses: list[int] = []
 
     def interrupt(number: int, frame: object) -> None:

@@ -12,7 +12,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from .._errors import Array
+from .._errors import Array, PanelError
 from ..model._parts import Part
 from ..panel._rollout import Rollout, players
 from ..panel._sizes import sizes
@@ -54,4 +54,9 @@ def placebo_pool(fit: Fitted) -> tuple[Rollout, Array]:
     rollout = fit.panel.rollout
     if is_reshuffled(rollout):
         return _without_effect(fit), rollout.ids
-    return rollout, players("The scaled placebo", rollout)
+    try:
+        return rollout, players("The scaled placebo", rollout)
+    except PanelError as error:
+        if fit.recommended != "bootstrap":
+            raise
+        raise PanelError(error.fact, "Use bootstrap, as estimate does here.", code=error.code) from None

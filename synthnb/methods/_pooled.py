@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 from .._errors import Array, PanelError, check_count, check_flags, check_number, require
-from .._notes import Note
+from .._notes import Note, joined
 from .._progress import shows_progress
 from ..contract._staggered import Described, StaggeredMethod, cohort_cautions
 from ..display._plots import BLUE, ORANGE, axes
@@ -38,7 +38,7 @@ def _layouts(rollout: Rollout, leads: int, cohorts: bool) -> list[Layout]:
     if not cohorts and rollout.n_treated * len(rollout.ids) * rollout.n_periods > MAX_CELLS:
         fact = f"{rollout.n_treated:,} treated units are too many to fit one by one."
         raise PanelError(
-            Note(fact, "Pass cohorts=True.", code="too_large", command="Pass --set PooledSC.cohorts=true.")
+            joined(Note(fact, "Pass cohorts=True.", code="too_large", command="Pass --set PooledSC.cohorts=true."))
         )
     layouts = []
     for T0, members in rollout.cohorts.items():

@@ -55,7 +55,7 @@ def rescale(sample: Sample, intercept: bool, standardize: bool) -> Scaled:
     if standardize and flat.any():
         raise PanelError(
             f"Cannot standardize: the outcome is constant over the fitted periods for {listing(sample.units[flat])}.",
-            lambda say: f"Leave out those units with {say('exclude')}, or set the method's standardize to False.",
+            lambda say: f"Leave out those units with {say('exclude')}, or do not standardize.",
             code="no_variation",
             units=sample.units[flat],
         )

@@ -87,13 +87,15 @@ class PenaltySolver:
 
     def __init__(self, X: Array, y: Array, nonneg: bool, adds_up: bool) -> None:
         J = X.shape[1]
+        common = 0.0
         if adds_up:
             level = X.sum(axis=1) / J
             X = X - level[:, None]
             y = y - level
-            if np.vdot(X, X) < 1e-22 * J * (level @ level):  # the donors are all alike, and only rounding is left
+            common = float(level @ level)
+            if np.vdot(X, X) < 1e-22 * J * common:  # the donors are all alike, and only rounding is left
                 X = np.zeros_like(X)
-        self.unit = float(np.vdot(X, X)) / J or 1.0
+        self.unit = float(np.vdot(X, X)) / J or common or 1.0
         self.problem = Problem(X / self.unit**0.5, y / self.unit**0.5, nonneg, adds_up)
         self.last = Candidate(np.zeros(J), 0.0)
         self.routes: dict[str, _Route] = {}  # those that have been set up
